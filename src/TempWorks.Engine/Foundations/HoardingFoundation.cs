@@ -1,0 +1,19 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Engine.Hoardings;
+
+namespace TempWorks.Engine.Foundations;
+
+/// <summary>What holds a hoarding post up (TWf2012:01 4.8).</summary>
+internal abstract record HoardingFoundation
+{
+    public const string OverturningId = "foundation.overturning";
+
+    private static readonly CheckKind Unknown = new(OverturningId, "Foundation overturning", "TWf2012:01 4.8");
+
+    public abstract IEnumerable<string> Assumptions { get; }
+
+    public static IEnumerable<Check> Checks(Known<HoardingFoundation> foundation, IBaseLoad load, DesignBasis basis) =>
+        foundation.Problem is { } problem ? [Check.NotChecked(Unknown, problem)] : foundation.Value.Checks(load, basis);
+
+    public abstract IEnumerable<Check> Checks(IBaseLoad load, DesignBasis basis);
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+using TempWorks.Engine.Checks;
+
+namespace TempWorks.Engine.Hoardings;
+
+/// <summary>What a post brings to the ground, which is all that a foundation needs to know of it.</summary>
+internal interface IBaseLoad
+{
+    bool HasCrowd { get; }
+
+    /// <summary>To the nearest other post; null when there is none.</summary>
+    Length? Spacing { get; }
+
+    (Moment Moment, Force Shear) At(LoadCase loadCase, DesignBasis basis, Working? working);
+}
+
+/// <summary>The loads that reach a post, by statics, from rails that span simply between posts (TWf2012:01 4.5).</summary>
+internal sealed class PostLoad : IBaseLoad
+{
+    private const string Clause = "TWf2012:01 4.5";
+    private readonly List<Share> shares = [];
+
+    /// <param name="before">The bay that ends at this post.</param>
+    /// <param name="after">The bay that starts at it.</param>
+    /// <param name="overhang">Face beyond an end post, running on from <paramref name="before"/> or into <paramref name="after"/>.</param>
+    public PostLoad(BayLoad? before, BayLoad? after, BayLoad? overhang = null)
+    {
+        if (before is not null) Add(before, before.Span, (from, length) => from + (length / 2));
+        if (after is not null) Add(after, after.Span, (from, length) => after.Span - from - (length / 2));
+        Spacing = before is null || after is null ? (before ?? after)?.Span : Length.Min(before.Span, after.Span);
+
+        if (overhang is null) return;
+
+        // A cantilever levers about the next post, if there is one, so this post takes more than its load.
+        if (Spacing is { } span) Add(overhang, span, (from, length) => span + (before is null ? overhang.Span - from - (length / 2) : from + (length / 2)));
+        else Add(overhang, overhang.Span, (_, _) => overhang.Span);
+    }
+
+    public bool HasCrowd { get; private set; }
+
+    public Length? Spacing { get; }
+
+    /// <summary>The width of face carried.</summary>
+    public Length Width => shares.Aggregate(Length.Zero, (sum, share) => sum + share.Width);
+
+    public IEnumerable<FaceLoad> Loads => shares.Select(share => share.Load);
+
+    public (Moment Moment, Force Shear) At(LoadCase loadCase, DesignBasis basis, Working? working)
+    {
+        var (moment, shear) = (Moment.Zero, Force.Zero);
+        foreach (var share in shares)
+        {
+            var wind = share.Load.PressureIn(loadCase) * share.Load.Height * share.Width;
+            var line = share.Load.LineIn(loadCase) * share.Width;
+            moment += (wind * share.Load.Height / 2) + (line * share.Load.LineHeight(loadCase));
+            shear += wind + line;
+        }
+
+        if (working is not null) Explain(loadCase, basis, moment, shear, working);
+        return (moment, shear);
+    }
+
+    private void Add(BayLoad bay, Length span, Func<Length, Length, Length> arm)
+    {
+        var from = Length.Zero;
+        foreach (var strip in bay.Strips)
+        {
+            shares.Add(new Share(strip.Load, strip.Length, arm(from, strip.Length), span));
+            from += strip.Length;
+        }
+
+        HasCrowd |= bay.HasCrowd;
+    }
+
+    private void Explain(LoadCase loadCase, DesignBasis basis, Moment moment, Force shear, Working working)
+    {
+        List<FormattableString> moments = [], shears = [];
+        foreach (var group in shares.GroupBy(share => share.Load))
+        {
+            var (load, suffix) = (group.Key, "_" + (moments.Count + 1).ToString(CultureInfo.InvariantCulture));
+            var width = group.Aggregate(Length.Zero, (sum, share) => sum + share.Width);
+            working.Add(
+                $"Width carried in zone {load.Zone}: each length a, at x from the next post, in a bay L", "b" + suffix,
+                Working.Join(" + ", group.Select(FormattableString (share) => $"{share.Length:a} × {share.Arm:x} / {share.Span:L}")), width, "statics");
+            load.Explain(loadCase, basis, suffix, working);
+
+            var (p, f, b) = (Working.Term("p" + suffix, load.PressureIn(loadCase)), Working.Term("f" + suffix, load.LineIn(loadCase)), Working.Term("b" + suffix, width));
+            moments.Add(loadCase.Line == 0 ? $"{p} × {load.Height:h}² / 2 × {b}" : (FormattableString)$"({p} × {load.Height:h}² / 2 + {f} × {load.LineHeight(loadCase):z}) × {b}");
+            shears.Add(loadCase.Line == 0 ? $"{p} × {load.Height:h} × {b}" : (FormattableString)$"({p} × {load.Height:h} + {f}) × {b}");
+        }
+
+        working.Add("Moment at the ground", "M_0", Working.Join(" + ", moments), moment, Clause);
+        working.Add("Shear at the ground", "Q_0", Working.Join(" + ", shears), shear, Clause);
+    }
+
+    private readonly record struct Share(FaceLoad Load, Length Length, Length Arm, Length Span)
+    {
+        public Length Width { get; } = Length * (Arm / Span);
+    }
+}
