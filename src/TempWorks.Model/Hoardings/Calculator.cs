@@ -1,0 +1,79 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Layout;
+
+namespace TempWorks.Model.Hoardings;
+
+/// <summary>Turns a place on a leg into its trials, and trials into calculations, working each distinct one out once.</summary>
+internal sealed class Calculator(Conditions conditions)
+{
+    private static readonly Refused NoSpacing = new(new Problem("No posts are modelled here, and the type does not say how far apart they stand.", "Add post.spacing_m to the type, or model the posts."));
+    private static readonly Refused TightBay = new(new Problem("The bay turns through 60° or more between its posts, so its rails are not a simple span.", "Add a post in the curve."));
+
+    private readonly Dictionary<List<LoadedStrip>, LoadedBay> bays = new(new LoadedBay.SameStrips());
+    private readonly Dictionary<Trial, Calculation> calculations = [];
+
+    public Conditions Conditions => conditions;
+
+    public Calculation Of(Trial trial)
+    {
+        if (!calculations.TryGetValue(trial, out var calculation)) calculations[trial] = calculation = trial.Calculate();
+        return calculation;
+    }
+
+    public Calculation Of(IReadOnlyList<Trial> trials) => trials.Count == 1 ? Of(trials[0]) : Calculation.Envelope([.. trials.Select(Of).Distinct()]);
+
+    public LoadedBay Load(Leg leg, double from, double to)
+    {
+        var strips = new List<LoadedStrip>(2);
+        foreach (var stretch in leg.Between(from, to))
+        {
+            var condition = conditions.Of(stretch.Segment);
+            if (condition.Problem is { } problem) return new LoadedBay(problem);
+
+            var strip = new LoadedStrip((long)Math.Round((stretch.To - stretch.From) * 1e6), condition.Value, stretch.Wind, stretch.NearTrainEnd);
+            var last = strips.Count - 1;
+            if (last >= 0 && strips[last].IsLike(strip)) strips[last] = strip with { Micrometres = strips[last].Micrometres + strip.Micrometres };
+            else strips.Add(strip);
+        }
+
+        if (!bays.TryGetValue(strips, out var bay)) bays[strips] = bay = new LoadedBay(strips, conditions.Brief.ZoneAAsB ?? true);
+        return bay;
+    }
+
+    /// <summary>The loads on a post, given the bays beside it. Where one is missing, the face runs on to the end of the leg.</summary>
+    public PostLoads LoadsOn(Leg leg, double at, LoadedBay? before, LoadedBay? after)
+    {
+        var (from, to) = (before is null ? Math.Min(leg.From, at) : at, after is null ? Math.Max(leg.To, at) : at);
+        return new PostLoads(before, after, to - from > Tolerances.Same || (before ?? after) is null ? Load(leg, from, to) : null);
+    }
+
+    public static void AddBay(List<Trial> trials, Leg leg, double from, double to, LoadedBay loads)
+    {
+        var turning = leg.Turning(from, to);
+        if (loads.Problem is { } problem) trials.Add(new Refused(problem));
+        if (turning >= Tolerances.Corner) trials.Add(TightBay);
+        foreach (var build in loads.Builds) trials.Add(new BayTrial(build, loads, IsCurved: turning > 1));
+    }
+
+    /// <summary>Adds a trial for each way that the post may be built: two, where the type changes at it.</summary>
+    public void AddPost(List<Trial> trials, Leg leg, double at, PostLoads loads, Post? source, PostTraits traits)
+    {
+        if ((loads.Before?.Problem ?? loads.After?.Problem ?? loads.Overhang?.Problem) is { } problem)
+        {
+            trials.Add(new Refused(problem));
+            return;
+        }
+
+        foreach (var stretch in leg.Around(at))
+        {
+            var condition = conditions.Of(stretch.Segment);
+            var own = source is null ? null : conditions.Of(source, stretch.Segment);
+            Trial trial = (condition.Problem ?? own?.Problem) is { } unknown ? new Refused(unknown) : new PostTrial(own?.Value ?? condition.Value.Build, loads, traits);
+            if (!trials.Contains(trial)) trials.Add(trial);
+        }
+    }
+
+    /// <summary>Laid-out posts rest on the type's spacing, so without one there is nothing to check.</summary>
+    public Refused? SpacingMissing(Leg leg) =>
+        leg.IsLaidOut && leg.Between(leg.From, leg.To).Exists(stretch => conditions.Of(stretch.Segment).Problem is null && conditions.SpacingOf(stretch.Segment) is null) ? NoSpacing : null;
+}

@@ -1,0 +1,102 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Engine.Foundations;
+using TempWorks.Engine.Hoardings;
+using TempWorks.Model.Layout;
+using TempWorks.Model.Sites;
+
+namespace TempWorks.Model.Hoardings;
+
+/// <summary>How a segment is built and loaded.</summary>
+/// <param name="CrowdIsStated">False when neither the hoarding nor the brief says whether there is a crowd.</param>
+internal sealed record Condition(Build Build, FaceWind Wind, double CrowdKnM, bool CrowdIsStated);
+
+/// <summary>Settles each segment's condition from its pieces, their types and the brief. Equal conditions are one instance.</summary>
+internal sealed class Conditions(SiteModel model)
+{
+    private static readonly Surroundings OpenGround = new();
+
+    private readonly Dictionary<Segment, Known<Condition>> bySegment = [];
+    private readonly Dictionary<(string? Type, Ground? Ground, double? Depth, bool? Slope), Known<Build>> builds = [];
+    private readonly Dictionary<(double Height, Surroundings Surroundings), Known<FaceWind>> winds = [];
+    private readonly Dictionary<Condition, Condition> shared = [];
+
+    public Brief Brief => model.Brief;
+
+    public DesignBasis Basis => (Brief.Method.Required("method"), Brief.Factors) switch
+    {
+        (DesignMethod.LimitState, FactorSource.Pas8812) => DesignBasis.Pas8812LimitState,
+        (DesignMethod.LimitState, _) => DesignBasis.TwfLimitState,
+        (_, FactorSource.Pas8812) => throw new NotCheckedException("PAS 8812's factors are for limit state, and the method is permissible stress.", "Set method to limit_state, or take factors out."),
+        _ => DesignBasis.Permissible,
+    };
+
+    public Known<Condition> Of(Segment segment)
+    {
+        if (!bySegment.TryGetValue(segment, out var condition)) bySegment[segment] = condition = new(() => Settle(segment));
+        return condition;
+    }
+
+    /// <summary>The build of a modelled post: its own type, ground and depth where it has them, and else its hoarding's.</summary>
+    public Known<Build> Of(Post post, Segment segment)
+    {
+        var piece = segment.Pieces[0];
+        return BuildOf(post.Type ?? piece.Type, post.Ground ?? piece.Ground, post.FoundationDepthM ?? piece.FoundationDepthM, piece.BesideSlope);
+    }
+
+    public Known<FaceWind> WindOn(double heightM, Surroundings? surroundings)
+    {
+        var key = (heightM, surroundings ?? OpenGround);
+        if (!winds.TryGetValue(key, out var wind)) winds[key] = wind = new(() => new FaceWind(Brief.Site, key.heightM, key.Item2));
+        return wind;
+    }
+
+    public double? SpacingOf(Segment segment) => segment.Pieces.Min(piece => TypeOf(piece)?.Post?.SpacingM);
+
+    public Surroundings? SurroundingsOf(Hoarding piece) => (piece.Surroundings, TypeOf(piece)?.Surroundings) switch
+    {
+        ({ } own, { } type) => new Surroundings
+        {
+            Setting = own.Setting ?? type.Setting,
+            WindHeightM = own.WindHeightM ?? type.WindHeightM,
+            NetPressureCoefficient = own.NetPressureCoefficient ?? type.NetPressureCoefficient,
+            Train = own.Train ?? type.Train,
+        },
+        var (own, type) => own ?? type,
+    };
+
+    private HoardingType? TypeOf(Hoarding piece) => model.HoardingTypes.Find(piece.Type);
+
+    private Condition Settle(Segment segment)
+    {
+        if (segment.Pieces.Select(piece => piece.Problem).FirstOrDefault(problem => problem is not null) is { } unread) throw new NotCheckedException(unread);
+        var (first, height) = (segment.Pieces[0], Facing.Of(segment).HeightM);
+        if (double.IsNaN(height)) throw new NotCheckedException("The hoarding has no height.", "Give it height_m.");
+        if (segment.Pieces.Skip(1).Any(piece => Design(piece) != Design(first)))
+        {
+            throw new NotCheckedException(
+                $"{string.Join(" and ", segment.Pieces.Select(piece => piece.Label).OrderBy(label => label, StringComparer.Ordinal))} overlap and are not built alike.",
+                "Delete or shorten one, or give them the same type and overrides.");
+        }
+
+        var crowd = segment.Pieces.Max(piece => piece.CrowdLoadKnM ?? Brief.CrowdLoadKnM);
+        var condition = new Condition(
+            BuildOf(first.Type, first.Ground, first.FoundationDepthM, first.BesideSlope).Value, WindOn(height, SurroundingsOf(first)).Value, crowd ?? 0, crowd is not null);
+        return shared.TryGetValue(condition, out var same) ? same : shared[condition] = condition;
+    }
+
+    private (string?, Ground?, double?, bool?, Surroundings?) Design(Hoarding piece) =>
+        (piece.Type?.ToUpperInvariant(), piece.Ground ?? Brief.Ground, piece.FoundationDepthM, piece.BesideSlope, SurroundingsOf(piece));
+
+    private Known<Build> BuildOf(string? name, Ground? ground, double? depth, bool? slope)
+    {
+        var key = (name, ground ?? Brief.Ground, depth, slope);
+        if (builds.TryGetValue(key, out var build)) return build;
+        return builds[key] = new(() =>
+        {
+            var type = model.HoardingTypes.Named(name, "hoarding");
+            if (type.Foundation is { } foundation)
+                type = type with { Foundation = foundation with { DepthM = depth ?? foundation.DepthM, BesideSlope = slope ?? foundation.BesideSlope } };
+            return new Build("hoarding", model.HoardingTypes.Keys.First(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)), type, key.Item2, Brief, Basis);
+        });
+    }
+}

@@ -1,0 +1,31 @@
+using TempWorks.Model.Json;
+
+namespace TempWorks.Model.Hoardings;
+
+/// <summary>What sets a hoarding apart from one that stands free on open ground.</summary>
+internal sealed record Surroundings
+{
+    [Field("setting", "Outdoor on the ground unless told. Indoor has no wind; raised and against a building need the next two values.")]
+    public Setting? Setting { get; init; }
+
+    [Field("wind_height_m", "From the ground to the top of a raised hoarding, or of the building that it stands against.", Min = 0.5, Max = 400)]
+    public double? WindHeightM { get; init; }
+
+    [Field("net_pressure_coefficient", "The designer's own c_p,net. On open ground it is used where it exceeds Table B.2, as for funnelling.", Min = 0.2, Max = 6)]
+    public double? NetPressureCoefficient { get; init; }
+
+    [Field("train", "Trains that pass the hoarding (TWf 4.2.6).")]
+    public TrainSpec? Train { get; init; }
+}
+
+internal sealed record TrainSpec
+{
+    [Field("speed_km_h", "The line speed.", Min = 5, Max = 400)]
+    public double? SpeedKmH { get; init; }
+
+    [Field("distance_m", "From the centre of the nearest track to the face.", Min = 0.5, Max = 100)]
+    public double? DistanceM { get; init; }
+
+    [Field("shape_factor", "k_1 × k_2 of BS EN 1991-2 6.6.2. 1.0, for bluff stock, unless told.", Min = 0.5, Max = 1.5)]
+    public double? ShapeFactor { get; init; }
+}

@@ -1,0 +1,154 @@
+using System.Globalization;
+using Newtonsoft.Json;
+using TempWorks.Model.Geometry;
+
+namespace TempWorks.Model.Json;
+
+/// <summary>Reads JSON into records by their <see cref="Shape"/>, gathering every fault with its line and element.</summary>
+internal sealed class RecordReader(JsonTextReader json)
+{
+    private const int MostFaults = 20;
+    private readonly List<Fault> faults = [];
+
+    public IReadOnlyList<Fault> Faults => faults;
+
+    /// <summary>Reads the record whose opening brace is the current token.</summary>
+    public object ReadRecord(Shape shape)
+    {
+        var record = shape.NewRecord();
+        var (firstFault, line) = (faults.Count, json.LineNumber);
+        var seen = new HashSet<Field>();
+        while (Next() == JsonToken.PropertyName)
+        {
+            var key = (string)json.Value!;
+            if (shape.Find(key) is not { } field)
+            {
+                if (!key.StartsWith("$", StringComparison.Ordinal)) Report(UnknownKey(key, shape));
+                Next();
+                json.Skip();
+                continue;
+            }
+
+            if (!seen.Add(field)) Report($"{field.Key} is given twice. Keep the one you mean.");
+            if (ReadValue(field.Shape, field) is { } value) field.Set(record, value);
+        }
+
+        if (record is ISelfChecking checking && checking.Fault() is { } fault) faults.Add(new Fault(line, json.Path, fault));
+        if (shape.Find("id")?.Get(record) is string id)
+        {
+            for (var i = firstFault; i < faults.Count; i++) faults[i] = faults[i] with { Element = id };
+        }
+
+        return record;
+    }
+
+    /// <summary>Moves to the next token that is not a comment.</summary>
+    public JsonToken Next()
+    {
+        while (json.Read() && json.TokenType == JsonToken.Comment)
+        {
+        }
+
+        return json.TokenType == JsonToken.None ? throw CutOff() : json.TokenType;
+    }
+
+    private static JsonReaderException CutOff() => new("The file ends too soon.");
+
+    private static string UnknownKey(string key, Shape shape)
+    {
+        var keys = shape.Fields.Select(field => field.Key).ToList();
+        return $"{Scalars.Quote(key)} is not a key here. "
+            + (Spelling.Nearest(key, keys) is { } meant ? $"Did you mean \"{meant}\"?" : $"The keys are {string.Join(", ", keys)}.");
+    }
+
+    private string? NextText() => json.ReadAsString() ?? (json.TokenType == JsonToken.None ? throw CutOff() : null);
+
+    private object? ReadValue(Shape shape, Field field)
+    {
+        if (shape.Kind <= ShapeKind.Choice)
+        {
+            // As text, so that 055 is fifty-five: the JSON library would read the number as octal.
+            var text = NextText();
+            if (json.TokenType == JsonToken.EndArray) return null;
+            if (text is not null && text.Trim().Length == 0 && shape.Kind != ShapeKind.Text) Report("The value is blank. Give one, or take the key out.");
+            var (value, error) = Scalars.Parse(text, field, shape);
+            if (error is not null) Report(error);
+            return value;
+        }
+
+        var token = Next();
+        if (token is JsonToken.Null or JsonToken.EndArray) return null;
+        switch (shape.Kind, token)
+        {
+            case (ShapeKind.Record, JsonToken.StartObject):
+                return ReadRecord(shape);
+            case (ShapeKind.Named, JsonToken.StartObject):
+                return ReadNamed(shape, field);
+            case (ShapeKind.List, JsonToken.StartArray):
+                return ReadList(shape, field);
+            case (ShapeKind.Point2 or ShapeKind.Point3, JsonToken.StartArray):
+                return ReadPoint(shape);
+            default:
+                Report(shape.Kind is ShapeKind.Record or ShapeKind.Named ? "Keys and values in { } are expected here." : "A list in [ ] is expected here.");
+                json.Skip();
+                return null;
+        }
+    }
+
+    private object ReadList(Shape shape, Field field)
+    {
+        var (list, depth) = (shape.NewList(), json.Depth);
+        while (true)
+        {
+            var faultsBefore = faults.Count;
+            var item = ReadValue(shape.Item, field);
+            if (json.TokenType == JsonToken.EndArray && json.Depth == depth) return list;
+            if (item is not null) list.Add(item);
+            else if (faults.Count == faultsBefore) Report("A list cannot hold an empty entry. Take it out.");
+        }
+    }
+
+    private object ReadNamed(Shape shape, Field field)
+    {
+        var named = shape.NewNamed();
+        while (Next() == JsonToken.PropertyName)
+        {
+            var name = ((string)json.Value!).Trim();
+            if (named.Contains(name)) Report($"{Scalars.Quote(name)} is defined twice. Rename one.");
+            if (ReadValue(shape.Item, field) is { } item) named[name] = item;
+        }
+
+        return named;
+    }
+
+    private object? ReadPoint(Shape shape)
+    {
+        var count = shape.Kind == ShapeKind.Point2 ? 2 : 3;
+        var numbers = new List<double>(3);
+        while (NextText() is var text && json.TokenType != JsonToken.EndArray)
+        {
+            var (value, error) = Scalars.Number(text ?? "null", "m");
+            error ??= Math.Abs(value) <= Limits.CoordinateM ? null : $"{text} is not a plausible coordinate in metres.";
+            if (error is not null) Report(error);
+            numbers.Add(value);
+        }
+
+        if (numbers.Count == count) return count == 2 ? new Point2(numbers[0], numbers[1]) : new Point3(numbers[0], numbers[1], numbers[2]);
+        Report(string.Format(CultureInfo.InvariantCulture, "A point here is {0} numbers, not {1}. Write decimals with a point.", count, numbers.Count));
+        return null;
+    }
+
+    private void Report(string message)
+    {
+        faults.Add(new Fault(json.LineNumber, json.Path, message));
+        if (faults.Count >= MostFaults) throw new OperationCanceledException();
+    }
+
+    internal sealed record Fault(int Line, string Path, string Message, string? Element = null);
+}
+
+/// <summary>A record with a rule that spans its keys, which makes a file unusable when broken.</summary>
+internal interface ISelfChecking
+{
+    string? Fault();
+}

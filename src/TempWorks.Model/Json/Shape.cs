@@ -1,0 +1,82 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Reflection;
+using TempWorks.Model.Geometry;
+
+namespace TempWorks.Model.Json;
+
+internal enum ShapeKind
+{
+    Number,
+    Whole,
+    YesNo,
+    Text,
+    Choice,
+    Point2,
+    Point3,
+    List,
+    Named,
+    Record,
+}
+
+/// <summary>How one type appears in the model file, found from its <see cref="FieldAttribute"/>s.</summary>
+internal sealed class Shape
+{
+    private static readonly ConcurrentDictionary<Type, Shape> Known = new();
+    private static readonly MethodInfo Clone = typeof(object).GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!;
+    private readonly Dictionary<string, Field> bySpelling = [];
+
+    private Shape(Type type)
+    {
+        Type = type;
+        Kind = KindOf(type);
+        if (Kind != ShapeKind.Record) return;
+
+        // Inherited keys, such as an element's id, come first.
+        Fields = [.. type.GetProperties()
+            .Select(property => (Property: property, Declaration: property.GetCustomAttribute<FieldAttribute>()))
+            .Where(pair => pair.Declaration is not null)
+            .OrderBy(pair => pair.Property.DeclaringType == type).ThenBy(pair => pair.Property.MetadataToken)
+            .Select(pair => new Field(pair.Property, pair.Declaration!))];
+        foreach (var field in Fields) bySpelling[field.Key] = bySpelling[Spelling.Plain(field.Key)] = field;
+    }
+
+    public Type Type { get; }
+
+    public ShapeKind Kind { get; }
+
+    public IReadOnlyList<Field> Fields { get; } = [];
+
+    /// <summary>What a list or a named collection holds.</summary>
+    public Shape Item => field ??= Of(Type.GenericTypeArguments[Type.GenericTypeArguments.Length - 1]);
+
+    public IReadOnlyList<(string Text, Enum Value)> Choices => field ??= [.. Enum.GetValues(Type).Cast<Enum>().Select(value => (Spelling.Of(value), value))];
+
+    public static Shape Of(Type type) => Known.GetOrAdd(Nullable.GetUnderlyingType(type) ?? type, key => new Shape(key));
+
+    /// <summary>A shallow copy of a record, whose fields may be set.</summary>
+    public static T Copy<T>(T record)
+        where T : class => (T)Clone.Invoke(record, null)!;
+
+    public Field? Find(string key) => bySpelling.TryGetValue(key, out var field) || bySpelling.TryGetValue(Spelling.Plain(key), out field) ? field : null;
+
+    public IList NewList() => (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(Item.Type))!;
+
+    /// <summary>Names match in any letter case.</summary>
+    public IDictionary NewNamed() => (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), Item.Type), StringComparer.OrdinalIgnoreCase)!;
+
+    public object NewRecord() => Activator.CreateInstance(Type, nonPublic: true)!;
+
+    private static ShapeKind KindOf(Type type) => type switch
+    {
+        _ when type == typeof(double) => ShapeKind.Number,
+        _ when type == typeof(int) => ShapeKind.Whole,
+        _ when type == typeof(bool) => ShapeKind.YesNo,
+        _ when type == typeof(string) => ShapeKind.Text,
+        _ when type == typeof(Point2) => ShapeKind.Point2,
+        _ when type == typeof(Point3) => ShapeKind.Point3,
+        { IsEnum: true } => ShapeKind.Choice,
+        { IsGenericType: true } => type.GenericTypeArguments.Length == 1 ? ShapeKind.List : ShapeKind.Named,
+        _ => ShapeKind.Record,
+    };
+}

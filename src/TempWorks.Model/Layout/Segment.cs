@@ -1,0 +1,61 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
+using TempWorks.Model.Geometry;
+using TempWorks.Model.Hoardings;
+
+namespace TempWorks.Model.Layout;
+
+/// <summary>A straight bit of hoarding, and every modelled piece that covers it. Segments that meet share a point exactly.</summary>
+internal sealed class Segment(Point2 a, Point2 b, IReadOnlyList<Hoarding> pieces, IReadOnlyList<HoardingSign>? signs = null)
+{
+    public Point2 A { get; } = a;
+
+    public Point2 B { get; } = b;
+
+    public IReadOnlyList<Hoarding> Pieces { get; } = pieces;
+
+    public IReadOnlyList<HoardingSign> Signs { get; } = signs ?? [];
+
+    public double Length => A.DistanceTo(B);
+
+    public double BaseM => Pieces.Min(piece => piece.BaseM ?? 0);
+
+    /// <summary>The level of the top; NaN when a piece's height is not known.</summary>
+    public double TopM => Pieces.Aggregate(double.NegativeInfinity, (top, piece) => Math.Max(top, (piece.BaseM ?? 0) + (piece.HeightM ?? double.NaN)));
+
+    public Point2 Other(Point2 end) => end == A ? B : A;
+
+    public Point2 Nearest(Point2 point) => point.NearestOn(A, B);
+
+    public double DistanceTo(Point2 point) => Nearest(point).DistanceTo(point);
+
+    public Segment Between(Point2 from, Point2 to) => new(from, to, Pieces, Signs);
+
+    public IEnumerable<Segment> SplitAt(IEnumerable<Point2> points)
+    {
+        var from = A;
+        foreach (var point in points.OrderBy(A.DistanceTo).Append(B))
+        {
+            if (point != from) yield return Between(from, point);
+            from = point;
+        }
+    }
+}
+
+/// <summary>Finds the things whose lines pass near a place.</summary>
+internal sealed class PlanIndex<T>
+{
+    private readonly STRtree<T> tree = new();
+
+    public void Add(Point2 a, Point2 b, T item) => tree.Insert(new Envelope(a.X, b.X, a.Y, b.Y), item);
+
+    /// <summary>Everything that may lie within <paramref name="reach"/> of the line, and some that does not.</summary>
+    public IList<T> Near(Point2 a, Point2 b, double reach)
+    {
+        var box = new Envelope(a.X, b.X, a.Y, b.Y);
+        box.ExpandBy(reach);
+        return tree.Query(box);
+    }
+
+    public IList<T> Near(Point2 point, double reach) => Near(point, point, reach);
+}

@@ -1,0 +1,35 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Sites;
+
+namespace TempWorks.Model.Results;
+
+/// <summary>One check of one model. Posts and bays come in order along each run.</summary>
+/// <param name="Notes">What layout healed or passed over, in sentences.</param>
+internal sealed record SiteResults(SiteModel Model, IReadOnlyList<ElementResult> Elements, IReadOnlyList<RunResult> Runs, IReadOnlyList<string> Notes)
+{
+    /// <summary>A site with nothing to check has not passed.</summary>
+    public Status Status => Elements.Count == 0 ? Status.NotChecked : Elements.Max(element => element.Status);
+
+    /// <summary>Failures by utilisation, then what was not checked, then passes by utilisation.</summary>
+    public IEnumerable<ElementResult> WorstFirst() => Elements.OrderByDescending(element => element.Status).ThenByDescending(element => Math.Round(element.Utilisation ?? 0, 9));
+
+    /// <summary>
+    /// The calculations worth printing in full: every gate, sign and roof, and for each type and zone the post and
+    /// the bay that govern each check.
+    /// </summary>
+    public IReadOnlyList<ElementResult> Governing()
+    {
+        var worst = new Dictionary<(string? Type, string? Zone, string Check), (ElementResult Element, double Utilisation)>();
+        foreach (var element in Elements.Where(element => element.Kind is ElementKind.Post or ElementKind.Bay))
+        {
+            foreach (var check in element.Calculation.Checks)
+            {
+                var key = (element.Type, element.Zone, check.Id);
+                if (check.Utilisation is { } value && (!worst.TryGetValue(key, out var held) || value > held.Utilisation + 1e-9)) worst[key] = (element, value);
+            }
+        }
+
+        var ids = new HashSet<string>(worst.Values.Select(held => held.Element.Id));
+        return [.. Elements.Where(element => element.Kind >= ElementKind.Gate ? element.Calculation.Governing is not null : ids.Contains(element.Id))];
+    }
+}
