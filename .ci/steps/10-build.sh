@@ -1,0 +1,2 @@
+# The analysers run in every build, with warnings as errors.
+dotnet build TempWorks.sln

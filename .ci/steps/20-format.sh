@@ -1,0 +1,1 @@
+dotnet format TempWorks.sln --verify-no-changes --no-restore
