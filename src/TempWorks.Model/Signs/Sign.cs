@@ -1,13 +1,120 @@
+using TempWorks.Engine.Foundations;
+using TempWorks.Engine.Signs;
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Json;
 using TempWorks.Model.Sites;
 
 namespace TempWorks.Model.Signs;
 
+/// <summary>One modelled sign. Each key that it gives replaces the same key of its type, one by one.</summary>
 internal sealed record Sign : SiteElement
 {
     [Field("at_m", "The middle of its supports on plan.")]
     public Point2? AtM { get; init; }
+
+    [Field("base_m", "The level of the ground that its mounting height is measured from.", Min = -1000, Max = 5000)]
+    public double? BaseM { get; init; }
+
+    [Field("facing_deg", "The way its face looks on plan, anticlockwise from the x axis.", Min = -360, Max = 360)]
+    public double? FacingDeg { get; init; }
+
+    [Field("shape", "The shape of its face, in place of the type's.")]
+    public PlateShape? Shape { get; init; }
+
+    [Field("width_m", "The width of its face, in place of the type's.", Min = 0.05, Max = 20)]
+    public double? WidthM { get; init; }
+
+    [Field("height_m", "The height of its face, in place of the type's.", Min = 0.05, Max = 15)]
+    public double? HeightM { get; init; }
+
+    [Field("mounting_height_m", "From the ground to the lower edge of its face, in place of the type's.", Min = 0, Max = 20)]
+    public double? MountingHeightM { get; init; }
+
+    [Field("offset_m", "From the middle of its posts to the middle of its face, in place of the type's.", Min = -10, Max = 10)]
+    public double? OffsetM { get; init; }
+
+    [Field("plates", "Further plates on the same posts, in place of the type's.")]
+    public IReadOnlyList<PlateSpec> Plates { get; init; } = [];
+
+    [Field("on_hoarding", "Whether a hoarding carries it. Unless told, one does when the sign has no posts or foundation.")]
+    public bool? OnHoarding { get; init; }
+
+    [Field("wind", "How its wind pressure is found, in place of the type's.")]
+    public SignWindSpec? Wind { get; init; }
+
+    [Field("loads", "Its other loads and its limits, in place of the type's.")]
+    public SignLoadSpec? Loads { get; init; }
+
+    [Field("posts", "Its posts, in place of the type's.")]
+    public SignPostSpec? Posts { get; init; }
+
+    [Field("foundation", "Its foundation, in place of the type's.")]
+    public SignFoundationSpec? Foundation { get; init; }
+
+    [Field("post_count", "The number of posts as a parameter gives it, in place of posts.count.", Min = 0, Max = 12)]
+    public int? PostCount { get; init; }
+
+    [Field("post_section", "The section as a parameter gives it, in place of posts.section.", Examples = ["CHS 88.9x4.0", "SHS 100x100x5"])]
+    public string? PostSection { get; init; }
+
+    [Field("foundation_depth_m", "The planting depth as a parameter gives it, in place of foundation.depth_m.", Min = 0.1, Max = 5)]
+    public double? FoundationDepthM { get; init; }
+
+    [Field("ground", "The ground class here, in place of the brief's.")]
+    public Ground? Ground { get; init; }
 }
 
-internal sealed record SignType;
+/// <summary>What signs of one kind have in common. Every key is also a key of <see cref="Sign"/>.</summary>
+internal sealed record SignType
+{
+    [Field("shape", "The shape of the face. Leave the face out to have it measured from the model.")]
+    public PlateShape? Shape { get; init; }
+
+    [Field("width_m", "The width of the face, with any backing board.", Min = 0.05, Max = 20)]
+    public double? WidthM { get; init; }
+
+    [Field("height_m", "The height of the face. A circle needs only its width.", Min = 0.05, Max = 15)]
+    public double? HeightM { get; init; }
+
+    [Field("mounting_height_m", "From the ground to the lower edge of the face.", Min = 0, Max = 20)]
+    public double? MountingHeightM { get; init; }
+
+    [Field("offset_m", "From the middle of the posts to the middle of the face: positive to the right, seen from the front. 0 unless told.", Min = -10, Max = 10)]
+    public double? OffsetM { get; init; }
+
+    [Field("plates", "Further plates on the same posts, and anything else that catches the wind, such as a solar panel.")]
+    public IReadOnlyList<PlateSpec> Plates { get; init; } = [];
+
+    [Field("on_hoarding", "Whether a hoarding carries the sign. Unless told, one does when the sign has no posts or foundation.")]
+    public bool? OnHoarding { get; init; }
+
+    [Field("wind", "How the wind pressure is found.")]
+    public SignWindSpec? Wind { get; init; }
+
+    [Field("loads", "The point load, dynamic snow, and limits on deflection.")]
+    public SignLoadSpec? Loads { get; init; }
+
+    [Field("posts", "Steel hollow sections, or a proprietary post by its declared capacities.")]
+    public SignPostSpec? Posts { get; init; }
+
+    [Field("foundation", "A planted or a spread foundation.")]
+    public SignFoundationSpec? Foundation { get; init; }
+}
+
+internal sealed record PlateSpec
+{
+    [Field("shape", "The shape of the plate. A rectangle unless told.")]
+    public PlateShape? Shape { get; init; }
+
+    [Field("width_m", "Its width.", Min = 0.05, Max = 20)]
+    public double? WidthM { get; init; }
+
+    [Field("height_m", "Its height. A circle needs only its width.", Min = 0.05, Max = 15)]
+    public double? HeightM { get; init; }
+
+    [Field("mounting_height_m", "From the ground to its lower edge.", Min = 0, Max = 20)]
+    public double? MountingHeightM { get; init; }
+
+    [Field("offset_m", "From the middle of the posts to its middle: positive to the right, seen from the front. 0 unless told.", Min = -10, Max = 10)]
+    public double? OffsetM { get; init; }
+}
