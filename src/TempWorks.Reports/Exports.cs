@@ -1,5 +1,8 @@
 using TempWorks.Model.Json;
 using TempWorks.Model.Results;
+using TempWorks.Reports.Html;
+using TempWorks.Reports.Issues;
+using TempWorks.Reports.Schedules;
 
 namespace TempWorks.Reports;
 
@@ -7,16 +10,62 @@ namespace TempWorks.Reports;
 internal static class Exports
 {
     public const string ReportName = "report.html";
+    public const string WorkbookName = "schedules.xlsx";
+    public const string IssuesName = "issues.bcf";
     public const string ModelName = "site-model.json";
 
     /// <summary>The documents, the results file, and the model from which a checker can run the check again.</summary>
     /// <param name="date">When the documents are issued.</param>
     /// <returns>The names of the files, within the folder.</returns>
     /// <exception cref="InputException">A file is held open or the folder cannot be written to. The message is for the user.</exception>
-    public static IReadOnlyList<string> WriteAll(SiteResults results, string folder, DateTimeOffset date)
+    public static IReadOnlyList<string> WriteAll(SiteResults results, string folder, DateTimeOffset date) => Write(folder,
+    [
+        .. Documents(new Dossier(results, date)),
+        (ResultsFile.Name, path => ResultsFile.Save(results, path)),
+        (ModelName, path => ModelFile.Save(results.Model, path)),
+    ]);
+
+    /// <summary>As <see cref="WriteAll"/>, but only the report, the schedules and the issues.</summary>
+    public static IReadOnlyList<string> WriteDocuments(SiteResults results, string folder, DateTimeOffset date) => Write(folder, Documents(new Dossier(results, date)));
+
+    // A schedule with no rows, or a list of no issues, is still written: else one from an earlier check would be left standing.
+    private static (string Name, Action<string> Save)[] Documents(Dossier dossier)
     {
-        ResultsFile.Save(results, Path.Combine(folder, ResultsFile.Name));
-        ModelFile.Save(results.Model, Path.Combine(folder, ModelName));
-        return [ResultsFile.Name, ModelName];
+        var schedules = SiteSchedules.Of(dossier);
+        return
+        [
+            (ReportName, path => WholeFile.WriteText(path, text => Report.Write(dossier, text))),
+            (WorkbookName, path => WholeFile.Write(path, stream => Workbook.Write([.. schedules, SiteSchedules.About(dossier)], stream))),
+            (IssuesName, path => WholeFile.Write(path, stream => BcfFile.Write(dossier, stream))),
+            .. schedules.Select(schedule => (schedule.Name.ToLowerInvariant() + ".csv", (Action<string>)(path => WholeFile.WriteText(path, text => Csv.Write(schedule, text))))),
+        ];
+    }
+
+    private static string[] Write(string folder, (string Name, Action<string> Save)[] files)
+    {
+        // Finding every held file first keeps the documents of two checks from being mixed in one folder.
+        var held = files.Select(file => Path.Combine(folder, file.Name)).Where(IsHeld).ToList();
+        if (held.Count > 0)
+        {
+            throw new InputException(
+                $"{string.Join(" and ", held)} could not be replaced, so the report, schedules and issues are still those of the last check. "
+                + "If a file is open in another program, such as Excel, close it and try again.");
+        }
+
+        foreach (var (name, save) in files) save(Path.Combine(folder, name));
+        return [.. files.Select(file => file.Name)];
+    }
+
+    private static bool IsHeld(string path)
+    {
+        try
+        {
+            if (File.Exists(path)) File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
+            return false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return true;
+        }
     }
 }

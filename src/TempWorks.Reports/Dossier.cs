@@ -1,0 +1,38 @@
+using System.Globalization;
+using TempWorks.Model.Results;
+using TempWorks.Model.Sites;
+using TempWorks.Reports.Issues;
+using TempWorks.Reports.Schedules;
+
+namespace TempWorks.Reports;
+
+/// <summary>A set of results on its day of issue, with what more than one document needs worked out once.</summary>
+internal sealed class Dossier(SiteResults results, DateTimeOffset date)
+{
+    public SiteResults Results => results;
+
+    public SiteModel Model => results.Model;
+
+    public DateTimeOffset Date => date;
+
+    public string Day => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    public Documents Documents => Model.Brief.Documents ?? new();
+
+    public string Fingerprint => field ??= Stamp.Fingerprint(Model);
+
+    /// <summary>What is counted and listed. A modelled hoarding only repeats the worst of its posts and bays, unless it has none.</summary>
+    public IReadOnlyList<ElementResult> Parts => field ??= [.. results.Elements.Where(element => element.Kind != ElementKind.Hoarding || element.Run is null)];
+
+    public ILookup<ElementKind, ElementResult> ByKind => field ??= results.Elements.ToLookup(element => element.Kind);
+
+    /// <summary>The posts and bays of each run, by chainage.</summary>
+    public ILookup<string, ElementResult> ByRun => field ??=
+        Parts.Where(IsInRun).GroupBy(element => element.Run!).SelectMany(run => run.OrderBy(element => element.ChainageM)).ToLookup(element => element.Run!);
+
+    public IReadOnlyList<Issue> Issues => field ??= Issue.Find(this);
+
+    public IReadOnlyList<TakeOffLine> Quantities => field ??= TakeOff.Of(Parts);
+
+    public static bool IsInRun(ElementResult element) => element is { Kind: ElementKind.Post or ElementKind.Bay, Run: not null };
+}

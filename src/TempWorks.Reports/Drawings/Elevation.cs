@@ -1,0 +1,125 @@
+using System.Globalization;
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Geometry;
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Results;
+using TempWorks.Reports.Html;
+using static TempWorks.Reports.Html.Parts;
+
+namespace TempWorks.Reports.Drawings;
+
+/// <summary>One strip of a run unfolded along its chainage: bays, posts, their utilisations and the wind zones.</summary>
+internal sealed class Elevation(Report report, double start, double end, double scale, double tallest)
+{
+    private const double LongestStripM = 60;
+    private const double LargestScale = 30;
+    private const double Margin = 16;
+    private const double Ground = 48;
+    private const double Face = 32;
+    private const double LabelWidth = 17;
+
+    private readonly TextWriter page = report.Page;
+
+    public static void Write(Report report, RunResult run, IReadOnlyList<ElementResult> along)
+    {
+        // A long run with few posts has nothing to fill many strips with.
+        var count = (int)Math.Max(1, Math.Min(Math.Ceiling(run.LengthM / LongestStripM), Math.Ceiling(along.Count / 10.0)));
+        var length = run.LengthM / count;
+        var tallest = Math.Max(0.1, along.Max(element => element.HeightM) ?? 0);
+
+        IEnumerable<(int Strip, T Item, double From, double To)> Cut<T>(T item, double from, double to)
+        {
+            // What crosses the start of a closed run shows at both of its ends.
+            foreach (var lap in run.IsClosed ? [0, -run.LengthM, run.LengthM] : new[] { 0.0 })
+            {
+                var slack = to > from ? -1e-6 : 1e-6;
+                if (run.IsClosed && (to + lap + slack < 0 || from + lap - slack > run.LengthM)) continue;
+                int StripAt(double chainage) => Math.Max(0, Math.Min(count - 1, (int)Math.Floor(chainage / length)));
+                for (var strip = StripAt(from + lap - slack); strip <= StripAt(to + lap + slack); strip++) yield return (strip, item, from + lap, to + lap);
+            }
+        }
+
+        var elements = along.SelectMany(element =>
+        {
+            var (middle, half) = (element.ChainageM ?? 0, (element.Detail as BayDetail)?.SpanM / 2 ?? 0);
+            return Cut(element, middle - half, middle + half);
+        }).ToLookup(piece => piece.Strip);
+        var zones = run.Zones.SelectMany(zone => Cut(zone, zone.FromM, zone.ToM)).ToLookup(piece => piece.Strip);
+        var corners = Corners(run.Path).ToLookup(chainage => (int)(chainage / length));
+        for (var i = 0; i < count; i++)
+        {
+            var strip = new Elevation(report, i * length, (i + 1) * length, Math.Min(LargestScale, (Svg.Width - (2 * Margin)) / length), tallest);
+            report.Page.Add($"<svg class=\"elevation\" viewBox=\"0 0 {Svg.Width} 98\" aria-label=\"Elevation of {run.Id}\">");
+            foreach (var (_, bay, from, to) in elements[i].Where(piece => piece.Item.Kind == ElementKind.Bay)) strip.Bay(bay, from, to);
+            strip.Posts(elements[i].Where(piece => piece.Item.Kind == ElementKind.Post).OrderBy(piece => piece.From).Select(piece => (piece.Item, piece.From)));
+            foreach (var (_, zone, from, to) in zones[i]) strip.Zone(zone, from, to);
+            strip.Chainages(corners[i]);
+            report.Page.Write("</svg>\n");
+        }
+    }
+
+    private static IEnumerable<double> Corners(IReadOnlyList<Point2> path)
+    {
+        const double LeastTurnDeg = 20;
+        var chainage = 0.0;
+        for (var i = 1; i < path.Count - 1; i++)
+        {
+            chainage += path[i - 1].DistanceTo(path[i]);
+            if (Math.Abs((path[i] - path[i - 1]).TurnTo(path[i + 1] - path[i])) >= LeastTurnDeg) yield return chainage;
+        }
+    }
+
+    /// <summary>Rounded up, so that a figure never looks better than its band.</summary>
+    private static string Figure(ElementResult element) =>
+        element.Utilisation is { } value ? Math.Max(Math.Ceiling((value * 100) - 1e-9) / 100, value > 1 ? 1.01 : 0).ToString("0.00", CultureInfo.InvariantCulture) : "?";
+
+    private double X(double chainage) => Math.Round(Margin + ((Math.Max(start, Math.Min(end, chainage)) - start) * scale), 1);
+
+    private double Height(ElementResult element) => Math.Max(12, Face * (element.HeightM ?? tallest) / tallest);
+
+    private void Bay(ElementResult bay, double from, double to)
+    {
+        var width = X(to) - X(from);
+        page.Add($"<a href=\"#e{report.Links.Of(bay)}\">");
+        page.Box("tint " + ClassOf(bay.Band), X(from), Ground - Height(bay), width, Height(bay));
+        page.Write("</a>");
+        if (width >= LabelWidth + 3) page.Label(X(from) + (width / 2), Ground - 4, Figure(bay), bay.Status == Status.Pass ? "soft" : "most");
+    }
+
+    private void Posts(IEnumerable<(ElementResult Post, double Chainage)> posts)
+    {
+        var free = 0.0;
+        foreach (var (post, chainage) in posts)
+        {
+            var (x, top) = (X(chainage), Math.Round(Ground - Height(post) - 2, 1));
+            page.Add($"<a href=\"#e{report.Links.Of(post)}\">");
+            page.Box("solid " + ClassOf(post.Band), x - 2, top, 4, Ground - top + 2);
+            page.Write("</a>");
+            if (x < free) continue;
+            free = x + LabelWidth;
+            page.Label(x, top - 3, Figure(post), post.Status == Status.Fail ? "bad" : null);
+            if (Words.InRun(post) is { Length: <= 4 } name) page.Label(x, Ground + 11, name, "soft");
+        }
+    }
+
+    private void Zone(ZoneStretch zone, double from, double to)
+    {
+        var width = X(to) - X(from);
+        page.Box("zone z" + zone.Zone, X(from), Ground + 15, width, 12);
+        if (width >= 6) page.Label(X(from) + (width / 2), Ground + 24, width >= 28 ? $"{zone.Zone} {Fixed(zone.Coefficient)}" : zone.Zone);
+    }
+
+    private void Chainages(IEnumerable<double> corners)
+    {
+        const double Axis = Ground + 30;
+        var step = Frame.RoundBelow(130 / scale);
+        page.Line("line", [new(X(start), Axis), new(X(end), Axis)]);
+        for (var tick = Math.Ceiling((start / step) - 1e-9); tick * step <= end + 1e-9; tick++)
+        {
+            page.Line("line", [new(X(tick * step), Axis), new(X(tick * step), Axis + 3)]);
+            page.Label(X(tick * step), Axis + 14, Words.Metres(tick * step) + " m", "soft");
+        }
+
+        foreach (var corner in corners) page.Add($"<path d=\"M{X(corner)} {Axis}l3 5.5h-6z\"/>");
+    }
+}

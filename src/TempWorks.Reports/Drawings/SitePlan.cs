@@ -1,0 +1,130 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Geometry;
+using TempWorks.Model.Results;
+using TempWorks.Reports.Html;
+using static TempWorks.Reports.Html.Parts;
+
+namespace TempWorks.Reports.Drawings;
+
+/// <summary>The site on plan, coloured by band. Everything on it links to its row or its calculation.</summary>
+internal sealed class SitePlan
+{
+    private const double PostRadiusM = 0.45;
+    private const double LargestPost = 4.2;
+    private const int MostNames = 80;
+
+    private readonly Report report;
+    private readonly TextWriter page;
+    private readonly Frame frame;
+
+    private SitePlan(Report report, Frame frame) => (this.report, page, this.frame) = (report, report.Page, frame);
+
+    private double Radius => Math.Min(LargestPost, PostRadiusM * frame.Scale);
+
+    /// <summary>Posts are too small to pick out until the plan is zoomed.</summary>
+    private bool IsDense => Radius < 1.5;
+
+    public static void Write(Report report)
+    {
+        var placed = report.Dossier.Parts.Where(element => element.At is not null).ToList();
+        if (placed.Count == 0) return;
+        var points = placed.SelectMany(element => element.Path).Concat(placed.Select(element => element.At!.Value));
+        new SitePlan(report, new Frame(points, Svg.Width, 600, 52, leastHeight: 220)).Draw(placed);
+    }
+
+    /// <summary>A failure is a diamond and what is not checked a square, so that they stand out without colour.</summary>
+    private static void Mark(TextWriter page, Band band, Point2 at, double radius)
+    {
+        var reach = radius * (band == Band.Over ? 1.5 : 1);
+        if (band == Band.Over) page.Line("solid over", [at + new Point2(0, reach), at + new Point2(reach, 0), at - new Point2(0, reach), at - new Point2(reach, 0)], isClosed: true);
+        else if (band == Band.NotChecked) page.Add($"<path class=\"solid none\" d=\"M{at.X - reach} {at.Y - reach}h{2 * reach}v{2 * reach}h{-2 * reach}z\"/>");
+        else page.Add($"<circle class=\"solid {ClassOf(band)}\" cx=\"{at.X}\" cy=\"{at.Y}\" r=\"{radius}\"/>");
+    }
+
+    private void Draw(List<ElementResult> placed)
+    {
+        page.Add($"<figure class=\"plan\"><svg viewBox=\"0 0 {frame.Width} {frame.Height}\" aria-label=\"Site plan\"><g class=\"world{(IsDense ? " dense" : "")}\">\n");
+        foreach (var roof in placed.Where(element => element.Kind == ElementKind.Roof)) Element(roof);
+        foreach (var zone in report.Dossier.Results.Runs.SelectMany(run => run.Zones)) frame.Path(page, "zone z" + zone.Zone, zone.Path);
+        foreach (var element in placed.Where(element => IsDense && element.Status != Status.Pass)) frame.Path(page, "halo " + ClassOf(element.Band), [element.At!.Value, element.At.Value]);
+
+        // What is drawn last lies on top: posts over bays, and failures over passes.
+        foreach (var element in placed.Where(element => element.Kind != ElementKind.Roof).OrderBy(element => element.Kind == ElementKind.Post).ThenBy(element => element.Status)) Element(element);
+        Names(placed);
+        page.Write("</g>");
+        ScaleBar();
+        page.Write("</svg><div class=\"tools\" hidden><button value=\"2\" aria-label=\"Zoom in\">+</button><button value=\"0.5\" aria-label=\"Zoom out\">−</button><button value=\"0\">Fit</button></div>");
+        Legend();
+        page.Write("</figure>\n");
+    }
+
+    private void Element(ElementResult element)
+    {
+        page.Add($"<a href=\"#e{report.Links.Of(element)}\"><title>{element.Label}: {Words.Of(element.Status)}{(element.Utilisation is { } value ? " " + Utilisation(value) : "")}</title>");
+        var band = ClassOf(element.Band);
+        if (element.Path.Count < 2) Mark(page, element.Band, frame[element.At!.Value], element.Kind == ElementKind.Post ? Radius : LargestPost);
+        else if (element.Kind == ElementKind.Roof) frame.Path(page, "tint " + band, element.Path, isClosed: true);
+        else frame.Path(page, element.Kind switch { ElementKind.Gate => "span dashed ", ElementKind.Sign => "span board ", _ => "span " } + band, element.Path);
+        page.Write("</a>\n");
+    }
+
+    private void Names(List<ElementResult> placed)
+    {
+        var runs = report.Dossier.Results.Runs;
+        foreach (var run in runs)
+        {
+            var side = Outside(run);
+            foreach (var zone in run.Zones.Where(zone => !IsDense && (zone.ToM - zone.FromM) * frame.Scale >= 5)) Beside(zone.Path, side * 1.7, zone.Zone, "soft");
+            if (runs.Count <= MostNames) Beside(run.Path, side * (IsDense ? -1 : -2.6), run.Id, "name");
+        }
+
+        foreach (var element in placed.Where(element => element.Kind >= ElementKind.Gate).GroupBy(element => element.At, (_, together) => together.First()).Take(MostNames))
+        {
+            var name = element.Source?.Name ?? element.Id;
+            Text(frame[element.At!.Value], new Point2(0, element.Kind == ElementKind.Roof ? 0 : -1.4), name.Length > 28 ? name.Substring(0, 27) + "…" : name, "name");
+        }
+    }
+
+    /// <summary>1 when the outside of the run's turning is to its right, and else −1.</summary>
+    private static int Outside(RunResult run) => run.Path.Zip(run.Path.Skip(1), (a, b) => (a - run.Path[0]).Cross(b - run.Path[0])).Sum() >= 0 ? 1 : -1;
+
+    /// <summary>Beside the middle of the longest straight of a path, so many letter heights to its right.</summary>
+    private void Beside(IReadOnlyList<Point2> path, double letters, string text, string kind)
+    {
+        var (from, to) = path.Zip(path.Skip(1), (a, b) => (From: frame[a], To: frame[b])).OrderByDescending(side => side.From.DistanceTo(side.To)).First();
+        if (from == to) return;
+        var along = (to - from).Unit();
+        Text((from + to) * 0.5, new Point2(-along.Y, along.X) * letters, text, kind);
+    }
+
+    // The offset is in letter heights, so that it keeps its size as the plan is zoomed.
+    private void Text(Point2 at, Point2 offset, string text, string kind) =>
+        page.Add($"<text class=\"{kind}\" x=\"{at.X}\" y=\"{at.Y}\" dx=\"{offset.X}em\" dy=\"{offset.Y + 0.35}em\">{text}</text>");
+
+    private void ScaleBar()
+    {
+        var metres = Frame.RoundBelow(150 / frame.Scale);
+        var (length, y) = (metres * frame.Scale, frame.Height - 16);
+        page.Add($"<path class=\"line bar\" d=\"M16 {y - 5}v5h{length / 2}v-3v3h{length / 2}v-5\"/>");
+        page.Add($"<text class=\"scale start\" x=\"{22 + length}\" y=\"{y}\" data-metres=\"{metres}\">{metres} m</text>");
+        var origin = new Point2(frame.Width - 42, y);
+        page.Arrow(origin, origin + new Point2(20, 0));
+        page.Arrow(origin, origin - new Point2(0, 20));
+        page.Label(origin.X + 27, y + 3, "X", "soft");
+        page.Label(origin.X, y - 24, "Y", "soft");
+    }
+
+    private void Legend()
+    {
+        page.Write("<figcaption><div class=\"legend\"><b>Utilisation</b>");
+        foreach (var band in Bands.All)
+        {
+            page.Write("<span><svg viewBox=\"0 0 12 12\" aria-hidden=\"true\">");
+            Mark(page, band, new Point2(6, 6), band == Band.Over ? 3.9 : 4.5);
+            page.Add($"</svg>{band.Label}</span>");
+        }
+
+        if (report.Dossier.Results.Runs.Count > 0) page.Write("<b>Wind zone</b><span><i class=\"zA\">A</i><i class=\"zB\">B</i><i class=\"zC\">C</i><i class=\"zD\">D</i></span>");
+        page.Write("</div>Site plan in the model’s axes. Marks are posts and lines are bays.<span class=\"screen\"> Click any for its results; double-click to zoom, and drag to pan.</span></figcaption>");
+    }
+}

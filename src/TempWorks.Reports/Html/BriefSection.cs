@@ -1,0 +1,129 @@
+using System.Collections;
+using TempWorks.Engine.Checks;
+using TempWorks.Engine.Hoardings;
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Json;
+using TempWorks.Model.Results;
+using TempWorks.Model.Sites;
+using static TempWorks.Reports.Html.Parts;
+
+namespace TempWorks.Reports.Html;
+
+/// <summary>The inputs. They are printed from the model file's own declarations, so a new key appears here by itself.</summary>
+internal static class BriefSection
+{
+    private static readonly string[] ShownElsewhere = ["id", "name", "ifc_guid", "element_id", "type", "problem", "assumptions"];
+
+    public static void Write(Report report)
+    {
+        var (page, model) = (report.Page, report.Dossier.Model);
+        Record(page, model.Brief with { Project = null }, "General");
+        Types(page, "Hoarding", model.HoardingTypes);
+        Types(page, "Gate", model.GateTypes);
+        Types(page, "Sign", model.SignTypes);
+        Types(page, "Roof", model.RoofTypes);
+        Modelled(report);
+        LoadCases(report);
+    }
+
+    /// <summary>What an element says of itself beyond its name, type and geometry.</summary>
+    public static IEnumerable<(string Name, string? Value)> Stated(SiteElement element) => Values(element, ShownElsewhere);
+
+    private static void Types<T>(TextWriter page, string kind, IReadOnlyDictionary<string, T> types)
+        where T : class
+    {
+        foreach (var type in types)
+        {
+            page.Add($"<h3>{kind} type <bdi>{type.Key}</bdi></h3>");
+            Record(page, type.Value, "General");
+        }
+    }
+
+    /// <summary>A line for the record's own values, and one for each record within it.</summary>
+    private static void Record(TextWriter page, object record, string title)
+    {
+        var parts = Shape.Of(record.GetType()).Fields.Where(field => field.Shape.Kind == ShapeKind.Record).ToList();
+        page.Write("<table class=\"brief\"><tbody>");
+        foreach (var (name, values) in parts.Select(field => (field.Label, Values(field.Get(record), []))).Prepend((title, Values(record, [.. parts.Select(field => field.Key)]))))
+        {
+            if (values.Count == 0) continue;
+            page.Add($"<tr><th>{name}</th><td>");
+            page.Facts("facts", values);
+            page.Write("</td></tr>");
+        }
+
+        page.EndTable();
+    }
+
+    private static List<(string Name, string? Value)> Values(object? record, string[] except)
+    {
+        var values = new List<(string Name, string? Value)>();
+        foreach (var field in record is null ? [] : Shape.Of(record.GetType()).Fields.Where(field => !except.Contains(field.Key)))
+        {
+            var value = field.Get(record!);
+            if (field.Shape.Kind == ShapeKind.Record) values.AddRange(Values(value, []).Select(inner => ($"{field.Label}: {inner.Name.ToLowerInvariant()}", inner.Value)));
+            else if (Text(value, field.Shape) is { Length: > 0 } text) values.Add((field.Label, Words.Join(field.Unit == "°" ? "" : " ", text, field.Unit)));
+        }
+
+        return values;
+    }
+
+    /// <summary>Null for geometry, which the drawings show.</summary>
+    private static string? Text(object? value, Shape shape) => value switch
+    {
+        null => null,
+        double number => number.ToString("0.######", System.Globalization.CultureInfo.InvariantCulture),
+        int number => Figures.Text($"{number}"),
+        bool yes => yes ? "Yes" : "No",
+        string text => text,
+        Enum choice => Words.Of(choice),
+        IDictionary named => string.Join("; ", named.Keys.Cast<string>().Select(name => $"{name}: {Text(named[name], shape.Item)}")),
+        IEnumerable list => Words.Join("; ", [.. list.Cast<object>().Select(item => Text(item, shape.Item))]),
+        _ => shape.Kind == ShapeKind.Record ? Sentence(Values(value, [])) : null,
+    };
+
+    private static string Sentence(IEnumerable<(string Name, string? Value)> values) => string.Join(", ", values.Select(value => $"{value.Name.ToLowerInvariant()} {value.Value}"));
+
+    private static void Modelled(Report report)
+    {
+        var (page, hoardings) = (report.Page, report.Dossier.ByKind[ElementKind.Hoarding].ToList());
+        if (hoardings.Count == 0) return;
+        page.Write("<h3>Hoardings as modelled</h3>");
+        page.StartFold(Words.Count(hoardings.Count, "length") + ", each with the worst of its posts and bays", report.PrintsEveryRow);
+        page.StartTable("", "Hoarding", "Type", "Run", "#Height (m)", "Stated for this length", "#Utilisation", "Result");
+        foreach (var hoarding in hoardings)
+        {
+            page.Add($"<tr id=\"e{report.Links.Of(hoarding)}\"><td>{hoarding.Label}</td><td>{hoarding.Type}</td><td>{hoarding.Run}</td><td class=\"n\">{Show(hoarding.HeightM)}</td>");
+            page.Add($"<td>{Words.Capital(Sentence(Values(hoarding.Source, [.. ShownElsewhere, "height_m"])))}</td>");
+            page.Add($"<td class=\"n\">{Utilisation(hoarding.Utilisation)}</td><td>{Verdict(hoarding.Band)}</td></tr>\n");
+        }
+
+        page.EndTable();
+        page.Write("</details>");
+    }
+
+    private static void LoadCases(Report report)
+    {
+        if (new Known<DesignBasis>(() => new Conditions(report.Dossier.Model).Basis).OrDefault is not { } basis) return;
+        var used = new HashSet<string>(report.Links.Printed.SelectMany(printed => printed.Check.ByCase).Select(demand => demand.Case));
+        foreach (var set in new[] { basis, basis.Unfactored }.Distinct())
+        {
+            var cases = set.Cases(false).Select(known => (Case: known, IsCrowd: false)).Concat(set.Cases(true).Select(known => (Case: known, IsCrowd: known.FromPublicSide)))
+                .Where(known => used.Contains(known.Case.Name)).Distinct().ToList();
+            if (cases.Count == 0) continue;
+
+            report.Page.Add($"<div class=\"whole\"><h3>Factors in each load case on hoardings <small>{set.Clause}</small></h3>");
+            report.Page.StartTable("", "Case", "From", "#Maximum wind", "#Working wind", "#Notional load", "#Crowd", "#Trains, if any");
+            foreach (var (loadCase, isCrowd) in cases)
+            {
+                report.Page.Add($"<tr><td>{loadCase.Name}</td><td>{(loadCase.FromPublicSide ? "Public side" : "Site side")}</td>");
+                foreach (var factor in new[] { loadCase.MaxWind, loadCase.WorkingWind, isCrowd ? 0 : loadCase.Line, isCrowd ? loadCase.Line : 0, loadCase.Train })
+                    report.Page.Add($"<td class=\"n\">{Fixed(factor == 0 ? null : factor)}</td>");
+                report.Page.Write("</tr>");
+            }
+
+            report.Page.EndTable();
+            report.Page.Write("</div>");
+        }
+    }
+}

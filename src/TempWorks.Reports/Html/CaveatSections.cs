@@ -1,0 +1,86 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Results;
+
+namespace TempWorks.Reports.Html;
+
+/// <summary>What the results rest on, and what they leave out.</summary>
+internal static class CaveatSections
+{
+    private const int MostNamed = 3;
+    private const int MostOpen = 60;
+
+    public static void Assumptions(Report report)
+    {
+        var (page, notes) = (report.Page, report.Dossier.Results.Notes);
+        if (!Sentences(report, null, "Taken to be so", calculation => calculation.Assumptions)) page.Write("<p>No assumption was recorded.</p>");
+        Sentences(report, "Actions that the guides call for", "Action", calculation => calculation.Advice);
+        if (notes.Count == 0) return;
+        page.Write("<h3>How the model was read</h3>");
+        page.StartFold(Words.Count(notes.Count, "note"), notes.Count <= MostOpen);
+        page.Bullets(notes);
+        page.Write("</details>");
+    }
+
+    public static void NotChecked(Report report)
+    {
+        var page = report.Page;
+        if (!Sentences(report, null, "Why, and how to mend it", calculation => calculation.Problems.Select(problem => problem.ToString())))
+            page.Write(report.Dossier.Parts.Count == 0 ? "<p>The model holds no hoarding, sign or roof.</p>" : "<p>Every check that TempWorks makes was made on every element.</p>");
+
+        // These belong to no run, so this is their only place in the report.
+        foreach (var issue in report.Dossier.Issues.Where(issue => issue.Run is null && issue.Worst.Kind < ElementKind.Gate))
+        {
+            if (issue.Worst.Kind != ElementKind.Hoarding) page.Add($"<div id=\"e{report.Links.Of(issue.Worst)}\">");
+            SummarySection.Card(report, issue, isHome: true);
+            if (issue.Worst.Kind != ElementKind.Hoarding) page.Write("</div>");
+        }
+
+        page.Write("<h3>Outside these calculations</h3>");
+        page.Bullets(Outside(report.Dossier));
+    }
+
+    private static IEnumerable<string> Outside(Dossier dossier)
+    {
+        yield return "Anything that is not in the model, or was not marked as temporary works.";
+        yield return "Whether the ground, the loads and the suppliers' ratings in the brief are true of the site.";
+        yield return "Stability during erection and dismantling, buried services, fire, durability and workmanship.";
+        if (dossier.ByKind.Contains(ElementKind.Hoarding)) yield return "Vehicle impact on hoardings, and the leaves and frames of gates and doors.";
+    }
+
+    /// <summary>Each sentence once, with the elements that it holds for. False when there is none.</summary>
+    private static bool Sentences(Report report, string? heading, string header, Func<Calculation, IEnumerable<string>> read)
+    {
+        var (page, dossier) = (report.Page, report.Dossier);
+        var holders = new Dictionary<string, List<ElementResult>>();
+        void Gather(IEnumerable<ElementResult> elements, Func<string, bool> isWanted)
+        {
+            foreach (var alike in elements.GroupBy(element => element.Calculation))
+            {
+                foreach (var sentence in read(alike.Key).Where(isWanted))
+                {
+                    if (!holders.TryGetValue(sentence, out var list)) holders[sentence] = list = [];
+                    list.AddRange(alike);
+                }
+            }
+        }
+
+        // A modelled hoarding repeats what its posts and bays say, and adds what its host took for granted.
+        Gather(dossier.Parts, _ => true);
+        var said = new HashSet<string>(holders.Keys);
+        Gather(dossier.ByKind[ElementKind.Hoarding], sentence => !said.Contains(sentence));
+        if (holders.Count == 0) return false;
+
+        if (heading is not null) page.Add($"<h3>{heading}</h3>");
+        page.StartTable("sentences", header, "Applies to");
+        foreach (var pair in holders)
+        {
+            page.Add($"<tr><td>{pair.Key}</td><td>");
+            if (pair.Value.Count <= MostNamed) page.Add($"{report.Links.To(pair.Value, MostNamed)}");
+            else page.Add($"{Words.Tally(pair.Value)}, such as {report.Links.To(pair.Value[0])}");
+            page.Write("</td></tr>\n");
+        }
+
+        page.EndTable();
+        return true;
+    }
+}

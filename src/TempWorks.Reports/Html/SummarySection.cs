@@ -1,0 +1,93 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Results;
+using TempWorks.Reports.Drawings;
+using TempWorks.Reports.Issues;
+using static TempWorks.Reports.Html.Parts;
+
+namespace TempWorks.Reports.Html;
+
+/// <summary>The first page, and the summary after it.</summary>
+internal static class SummarySection
+{
+    private const int MostIssues = 8;
+    private const int MostNamed = 6;
+
+    public static void Opening(Report report)
+    {
+        var (page, dossier, documents) = (report.Page, report.Dossier, report.Dossier.Documents);
+        page.Add($"<header id=\"top\"><p class=\"kicker\">{Report.Title}</p><h1><bdi>{dossier.Model.Brief.Project ?? "Unnamed project"}</bdi></h1>");
+        page.Facts(
+            "meta", ("Client", documents.Client), ("Reference", documents.Reference), ("Revision", documents.Revision), ("Date", dossier.Day),
+            ("Program", "TempWorks " + Stamp.ProductVersion), ("Input fingerprint", dossier.Fingerprint.Substring(0, 12)));
+
+        var worst = dossier.Results.Elements.Worst();
+        page.Add($"<div class=\"verdict {ClassOf(dossier.Results.Status == Status.Pass ? Band.Low : worst?.Band ?? Band.NotChecked)}\"><strong>{Headline(dossier)}</strong><p>");
+        if (dossier.Parts.Worst() is { Utilisation: { } highest, Calculation.Governing: { } check } element)
+            page.Add($"The highest utilisation is <b>{Utilisation(highest)}</b>: {check.Kind.Title.ToLowerInvariant()} at {report.Links.To(element)}. ");
+        page.Add($"{Counts(dossier)} These results need a competent engineer’s check.</p></div></header>\n");
+        SitePlan.Write(report);
+    }
+
+    public static string Headline(Dossier dossier) => dossier.Results.Status switch
+    {
+        Status.Pass => "Every check passes",
+        Status.Fail => "The design fails",
+        _ => dossier.Parts.Count == 0 ? "Nothing was checked" : "The design is not fully checked",
+    };
+
+    /// <summary>As in "Failing: 6 posts. Passing: 80 posts and 85 bays."</summary>
+    public static string Counts(Dossier dossier) => string.Join(" ", dossier.Parts.GroupBy(element => element.Status).OrderByDescending(same => same.Key)
+        .Select(same => $"{same.Key switch { Status.Fail => "Failing", Status.Pass => "Passing", _ => "Not checked" }}: {Words.Tally(same)}."));
+
+    public static void Write(Report report)
+    {
+        var (page, issues) = (report.Page, report.Dossier.Issues);
+        if (issues.Count > 0) page.Write("<h3>What needs attention</h3>");
+        foreach (var issue in issues.Take(MostIssues)) Card(report, issue, isHome: false);
+        if (issues.Count > MostIssues) page.Add($"<p class=\"note\">And {issues.Count - MostIssues} more, none worse. Each is given with its run or element, and in {Exports.IssuesName}.</p>");
+        if (report.Dossier.Parts.Any(element => element.Calculation.Checks.Count > 0)) Checks(report);
+    }
+
+    /// <param name="isHome">Whether this is the copy that links lead to.</param>
+    public static void Card(Report report, Issue issue, bool isHome)
+    {
+        var page = report.Page;
+        page.Add($"<div class=\"issue {ClassOf(issue.Worst.Band)}\"");
+        if (isHome) page.Add($" id=\"i{report.Links.Of(issue)}\"");
+        page.Add($"><p><b>{issue.Headline}</b> <span class=\"note\">{issue.Place}</span></p>");
+        if (issue.Status == Status.Fail) page.Add($"<p>{string.Join(" · ", issue.Failures)}</p>");
+        var ways = issue.WaysOut;
+        foreach (var same in isHome ? ways : ways.Take(2))
+        {
+            var choices = same.First() is { Status: Status.Fail, Fixes.Count: > 1 } element ? element.Fixes.Select(fix => fix.Text) : null;
+            page.Add($"<p>{report.Links.To([.. same], MostNamed, Words.InRun)}: {(choices is null ? same.Key : "any one of these changes passes.")}</p>");
+            if (choices is not null) page.Bullets(choices);
+        }
+
+        if (!isHome && ways.Count > 2) page.Add($"<p><a href=\"#i{report.Links.Of(issue)}\">The rest of this stretch</a></p>");
+        page.Write("</div>\n");
+    }
+
+    private static void Checks(Report report)
+    {
+        var page = report.Page;
+        page.Write("<h3>The worst of each check</h3>");
+        page.StartTable("checks", "Check", "Where", "#Demand", "#Capacity", "Unit", "#Utilisation", "Result");
+        foreach (var family in report.Dossier.Parts.GroupBy(element => element.Kind).OrderBy(family => family.Key))
+        {
+            List<ElementResult> unlike = [.. family.GroupBy(element => element.Calculation, (_, alike) => alike.First())];
+            var kinds = unlike.CheckKinds();
+            if (kinds.Count > 0) page.Add($"<tr class=\"group\"><th colspan=\"7\">{Words.Of(family.Key)}s</th></tr>");
+            foreach (var kind in kinds)
+            {
+                var (element, check) = unlike.Select(element => (Element: element, Check: element.Calculation.Find(kind.Id)!)).Where(pair => pair.Check is not null)
+                    .Aggregate((worst, next) => next.Check.IsWorseThan(worst.Check) ? next : worst);
+                var working = element.Kind < ElementKind.Gate && check.Problem is null ? report.Links.Governing(element, kind.Id) : null;
+                page.Add($"<tr><td><a href=\"#{(working is null ? "e" : "w")}{working?.Number ?? report.Links.Of(element)}\">{kind.Title}</a></td><td>{report.Links.To(element)}</td>");
+                WorkingSheet.Numbers(page, check);
+            }
+        }
+
+        page.EndTable();
+    }
+}

@@ -1,0 +1,47 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Results;
+
+namespace TempWorks.Reports;
+
+/// <summary>What can be said of several elements at once.</summary>
+internal static class Verdicts
+{
+    extension(IEnumerable<ElementResult> elements)
+    {
+        /// <summary>A failure before anything unchecked, and that before any pass; of equals, the first. Null when there are none.</summary>
+        public ElementResult? Worst()
+        {
+            ElementResult? worst = null;
+            foreach (var element in elements)
+            {
+                if (worst is null || element.Status > worst.Status || (element.Status == worst.Status && element.Utilisation > worst.Utilisation + 1e-9)) worst = element;
+            }
+
+            return worst;
+        }
+
+        /// <summary>Each kind of check that any of them has, in the order met.</summary>
+        public IReadOnlyList<CheckKind> CheckKinds()
+        {
+            var seen = new HashSet<string>();
+            return [.. elements.Calculations().SelectMany(calculation => calculation.Checks).Where(check => seen.Add(check.Id)).Select(check => check.Kind)];
+        }
+
+        public IEnumerable<Calculation> Calculations() => elements.Select(element => element.Calculation).Distinct();
+    }
+
+    /// <summary>The check with this id, or the worst of them where there are several.</summary>
+    public static Check? Find(this Calculation calculation, string id)
+    {
+        Check? found = null;
+        for (var i = 0; i < calculation.Checks.Count; i++)
+        {
+            var check = calculation.Checks[i];
+            if (check.Id == id && (found is null || check.IsWorseThan(found))) found = check;
+        }
+
+        return found;
+    }
+
+    public static bool IsWorseThan(this Check check, Check other) => check.Status != other.Status ? check.Status > other.Status : check.Utilisation > other.Utilisation + 1e-9;
+}
