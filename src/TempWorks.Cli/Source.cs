@@ -1,3 +1,5 @@
+using TempWorks.Ifc.Step;
+using TempWorks.Ifc.Writing;
 using TempWorks.Model.Json;
 using TempWorks.Model.Results;
 using TempWorks.Model.Sites;
@@ -10,9 +12,29 @@ internal sealed record Source(SiteModel Model, Func<SiteResults, string, IEnumer
 {
     public static Source Open(string path, string? briefPath, Terminal terminal)
     {
+        RefuseRevit(path);
+        if (Path.GetExtension(path).ToUpperInvariant() is ".IFC" or ".IFCZIP" or ".IFCXML" or ".ZIP") return OpenIfc(path, briefPath, terminal);
+
         var model = ModelFile.Load(path, terminal.Warn);
         if (briefPath is not null) model = model.Under(ModelFile.Load(briefPath, terminal.Warn));
         if (!model.Elements.Any()) throw new InputException($"{path} holds no hoardings, signs or roofs. If it is a brief, give it with --brief beside the model.");
         return new Source(model, (_, _) => []);
+    }
+
+    public static void RefuseRevit(string path)
+    {
+        if (Path.GetExtension(path).ToUpperInvariant() is ".RVT" or ".RFA" or ".RTE") throw IfcInput.RevitFile(path);
+    }
+
+    private static Source OpenIfc(string path, string? briefPath, Terminal terminal)
+    {
+        var site = IfcFiles.Read(path, briefPath, terminal);
+        return new Source(site.Model, (results, folder) =>
+        {
+            var name = Path.GetFileNameWithoutExtension(path) + ".checked.ifc";
+            IfcFiles.RefuseToReplace(Path.Combine(folder, name), path, briefPath!);
+            WholeFile.Write(Path.Combine(folder, name), stream => CheckedCopy.Write(site, results, stream));
+            return [name];
+        });
     }
 }

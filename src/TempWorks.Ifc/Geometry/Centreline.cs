@@ -1,0 +1,96 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.Union;
+using NetTopologySuite.Simplify;
+using TempWorks.Model.Geometry;
+using TempWorks.Model.Layout;
+
+namespace TempWorks.Ifc.Geometry;
+
+/// <summary>The line of a hoarding that has a body and no axis.</summary>
+internal static class Centreline
+{
+    /// <summary>Nothing that fits in a strip this wide can turn a corner that matters.</summary>
+    private const double Thin = 0.45;
+
+    /// <summary>Faces are grown by this much, which closes the joints between panels.</summary>
+    private const double Growth = Tolerances.Heal / 2;
+
+    private static readonly BufferParameters Mitred = new() { JoinStyle = JoinStyle.Mitre, EndCapStyle = EndCapStyle.Square };
+
+    /// <summary>Null when the plan is not one strip: it branches, is in pieces round a bend, or is a block.</summary>
+    public static PlanLine? Of(List<Point3[]> faces, Effort effort)
+    {
+        var box = Box.Round(faces, effort);
+        if (box.Length <= Tolerances.Same) return null;
+        if (box.Width <= Thin) return new PlanLine(box.Line);
+        if (box.Upper(faces, effort) is { Width: <= Thin } upper && upper.Length >= box.Length - Thin) return new PlanLine(upper.Line);
+        try
+        {
+            return OfOutline(faces, box, effort);
+        }
+        catch (TopologyException)
+        {
+            return null;
+        }
+    }
+
+    private static PlanLine? OfOutline(List<Point3[]> faces, Box box, Effort effort)
+    {
+        effort.Spend(20L * Effort.PerFace * faces.Count);
+        var shadows = faces.Select(face => new NetTopologySuite.Algorithm.ConvexHull(
+            [.. face.Select(corner => corner.Plan - box.Centre).Select(at => new Coordinate(Math.Round(at.X, 5), Math.Round(at.Y, 5)))], GeometryFactory.Default).GetConvexHull()).ToList();
+
+        // Upright faces add nothing to the outline of a solid, but they are all that a bare surface has.
+        var flat = shadows.FindAll(shadow => shadow.Area > 1e-4 * shadow.Length);
+        var plan = UnaryUnionOp.Union([.. (flat.Count > 0 ? flat : shadows).Distinct().Select(shadow => shadow.Buffer(1e-4, Mitred))]).Buffer(Growth - 1e-4, Mitred);
+        if (plan.Area > 0.75 * (box.Length + (2 * Growth)) * (box.Width + (2 * Growth))) return box.Length >= 1.5 * box.Width ? new PlanLine(box.Line) : null;
+        if (DouglasPeuckerSimplifier.Simplify(plan, 1e-4) is not Polygon { IsEmpty: false, NumInteriorRings: <= 1 } outline) return null;
+
+        effort.Spend(20L * outline.NumPoints * outline.NumPoints);
+        var (ring, width) = (Line(outline.Shell.Coordinates), 2 * outline.Area / outline.Length);
+        var middle = outline.NumInteriorRings == 1 ? Round(ring, Line(outline.Holes[0].Coordinates)) : Along(ring, width);
+        if (middle is null) return null;
+
+        var line = new PlanLine([.. middle.Points.Select(point => point + box.Centre)]);
+        var reach = line.ReachOf(faces, effort);
+        return reach.Width <= width + Thin && (line.IsClosed || Math.Max(-reach.From, reach.To - line.Length) <= Thin) ? line : null;
+    }
+
+    private static PlanLine? Round(PlanLine outer, PlanLine inner) =>
+        Smoothed([.. outer.Points.Select(point => (point + inner.At(inner.Locate(point).Chainage)) * 0.5)], outer, inner);
+
+    /// <summary>The outline doubles back at each end of a strip. Between the ends, the line is midway from one side to the other.</summary>
+    private static PlanLine? Along(PlanLine ring, double width)
+    {
+        var chainages = ring.Points.Select(point => ring.Locate(point).Chainage).ToList();
+        var places = chainages.Zip(chainages.Skip(1), (a, b) => (a + (b < a ? ring.Length : b)) / 2).ToList();
+        double Fold(double at) => ring.At(at - width).DistanceTo(ring.At(at + width));
+        var first = places.MinBy(Fold);
+        var opposite = places.Select(at => at < first ? at + ring.Length : at).Where(at => Math.Abs(at - first - (ring.Length / 2)) < ring.Length * 0.4).ToList();
+        if (opposite.Count == 0) return null;
+        var second = opposite.MinBy(Fold);
+
+        PlanLine? Side(double from, double to) => PlanLine.Through([.. chainages.SelectMany(at => new[] { at, at + ring.Length })
+            .Where(at => at > from + width && at < to - width).Order().Prepend(from + width).Append(to - width).Select(ring.At).Select(at => new Point3(at.X, at.Y, 0))]);
+        if (Side(first, second) is not { } one || Side(second, first + ring.Length) is not { } other) return null;
+
+        var middles = one.Points.Select(point => (point + other.At(other.Locate(point).Chainage)) * 0.5)
+            .Concat(other.Points.Select(point => (point + one.At(one.Locate(point).Chainage)) * 0.5))
+            .OrderBy(point => one.Locate(point).Chainage - other.Locate(point).Chainage).ToList();
+        Point2 End(double at, Point2 next) => ring.At(at) + ((next - ring.At(at)).Unit() * Growth);
+        return Smoothed([End(first, middles[0]), .. middles, End(second, middles[^1])], one, other);
+    }
+
+    /// <summary>A strip of even width keeps its curves. Where posts stand proud of it, their bumps must not become corners.</summary>
+    private static PlanLine? Smoothed(Point2[] points, PlanLine one, PlanLine other)
+    {
+        IEnumerable<double> Widths(PlanLine from, PlanLine to) => from.Points.Zip(from.Points.Skip(1), (a, b) => Math.Abs(to.Locate((a + b) * 0.5).Offset));
+        var widths = Widths(one, other).Concat(Widths(other, one)).ToList();
+        var line = new LineString([.. points.Select(point => new Coordinate(point.X, point.Y))]);
+        var smooth = DouglasPeuckerSimplifier.Simplify(line, widths.Max() - widths.Min() < 0.02 ? 5e-4 : Tolerances.Heal);
+        return PlanLine.Through([.. smooth.Coordinates.Select(at => new Point3(at.X, at.Y, 0))]);
+    }
+
+    private static PlanLine Line(Coordinate[] ring) => new([.. ring.Select(at => new Point2(at.X, at.Y))]);
+}

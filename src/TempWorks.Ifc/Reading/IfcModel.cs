@@ -1,0 +1,128 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Ifc.Shapes;
+using TempWorks.Ifc.Step;
+using TempWorks.Ifc.Writing;
+using TempWorks.Model.Json;
+
+namespace TempWorks.Ifc.Reading;
+
+/// <summary>An IFC file's elements and how they are related. No geometry is read until an element is known to be ours.</summary>
+internal sealed class IfcModel
+{
+    private const int DeepestParts = 32;
+
+    private readonly Dictionary<Entity, Product> byEntity = [];
+
+    /// <exception cref="InputException">The file cannot be used.</exception>
+    public IfcModel(StepFile file)
+    {
+        File = file;
+        if (file.Schema != "IFC2X3" && !file.Schema.StartsWith("IFC2X3_", StringComparison.Ordinal) && !file.Schema.StartsWith("IFC4", StringComparison.Ordinal))
+            throw new InputException($"{file.Source} is in the schema {Scalars.Quote(file.Schema)}. Export it as IFC2X3, IFC4 or IFC4X3.");
+        Project = file.All("IFCPROJECT") is [var project]
+            ? project
+            : throw new InputException(Figures.Text($"{file.Source} has {file.All("IFCPROJECT").Count} IFCPROJECT entities, so its units are not known. Export it again as one model."));
+        try
+        {
+            Placements = new Placements(FileUnits.Of(Project));
+            FindProducts();
+            Relate();
+            Properties = new Properties(this);
+        }
+        catch (NotCheckedException damage)
+        {
+            throw Refusal(damage);
+        }
+    }
+
+    public StepFile File { get; }
+
+    public Entity Project { get; }
+
+    public Placements Placements { get; }
+
+    public Properties Properties { get; }
+
+    /// <summary>In the order of the file, and without the posts that an earlier check laid out.</summary>
+    public List<Product> Products { get; } = [];
+
+    public bool IsIfc2X3 => File.Schema.StartsWith("IFC2X3", StringComparison.Ordinal);
+
+    /// <exception cref="InputException">The file cannot be used.</exception>
+    public static IfcModel Open(string path) => new(new StepFile(IfcInput.Read(path), path));
+
+    public Product? Find(Entity entity) => byEntity.GetValueOrDefault(entity);
+
+    /// <summary>For a fault that belongs to no one element.</summary>
+    public InputException Refusal(NotCheckedException damage) => new($"{File.Source}: {damage.Problem.Reason} The file is damaged: export it again.", damage);
+
+    // Places, drawings and analytical objects have placements and shapes too.
+    private static bool IsPhysical(string type) =>
+        type is not ("IFCBUILDING" or "IFCBUILDINGSTOREY" or "IFCSPACE" or "IFCSPATIALZONE" or "IFCEXTERNALSPATIALELEMENT" or "IFCANNOTATION" or "IFCGRID"
+            or "IFCDISTRIBUTIONPORT" or "IFCVIRTUALELEMENT" or "IFCREFERENT" or "IFCFACILITY" or "IFCFACILITYPART" or "IFCFACILITYPARTCOMMON" or "IFCROAD" or "IFCROADPART"
+            or "IFCRAILWAY" or "IFCRAILWAYPART" or "IFCBRIDGE" or "IFCBRIDGEPART" or "IFCMARINEFACILITY" or "IFCMARINEPART" or "IFCSHAPEASPECT")
+        && !type.EndsWith("PLACEMENT", StringComparison.Ordinal) && !type.StartsWith("IFCALIGNMENT", StringComparison.Ordinal)
+        && !type.StartsWith("IFCSTRUCTURAL", StringComparison.Ordinal) && !type.StartsWith("IFCREL", StringComparison.Ordinal);
+
+    /// <summary>An element is of a kind that we know, or else is anything that has a placement or a shape, so no table of the schema is needed.</summary>
+    private void FindProducts()
+    {
+        var (isPlacement, isShape, isKnown) = (new bool[File.Count], new bool[File.Count], new bool[File.Count]);
+        foreach (var type in File.Types)
+        {
+            var marks = type is "IFCLOCALPLACEMENT" or "IFCGRIDPLACEMENT" or "IFCLINEARPLACEMENT" ? isPlacement
+                : type is "IFCPRODUCTDEFINITIONSHAPE" or "IFCPRODUCTREPRESENTATION" ? isShape
+                : Product.Named(type) is not null || type is "IFCBUILDINGELEMENTPROXY" or "IFCELEMENTASSEMBLY" or "IFCSLAB" or "IFCWINDOW" ? isKnown
+                : null;
+            foreach (var entity in marks is null ? [] : File.All(type)) marks![entity.Index] = true;
+        }
+
+        var ids = new HashSet<string>();
+        for (var i = 0; i < isKnown.Length; i++)
+        {
+            // Revit exports a family of its Site category as a site with a shape.
+            var isProduct = isKnown[i];
+            foreach (var target in File.TargetsAt(i)) isProduct |= isShape[target] || (isPlacement[target] && File.TypeAt(i) != "IFCSITE");
+            if (!isProduct || !IsPhysical(File.TypeAt(i)) || LaidOutPosts.IsOne(File[i])) continue;
+
+            var id = File[i][0].Text?.Trim() ?? File[i].Reference;
+            while (!ids.Add(id)) id += File[i].Reference;
+            Products.Add(byEntity[File[i]] = new Product(File[i], id));
+        }
+    }
+
+    private void Relate()
+    {
+        Each("IFCRELDEFINESBYTYPE", 5, 4, (type, product) => product.TypeObject = type);
+        Each("IFCRELCONTAINEDINSPATIALSTRUCTURE", 5, 4, (place, product) => product.Container = place);
+        Each("IFCRELVOIDSELEMENT", 4, 5, (host, opening) => Find(host)?.Openings.Add(opening));
+        Each("IFCRELFILLSELEMENT", 4, 5, (opening, filler) => (filler.Fills = Find(opening))?.Fillers.Add(filler));
+        Each("IFCRELAGGREGATES", 4, 5, (entity, part) =>
+        {
+            if (entity.Type == "IFCSITE" || Find(entity) is not { } whole || part.Whole == whole) return;
+            if (part.Whole is not null) throw File.Damage(part.Entity, $"is a part of both {part.Whole.Entity} and {entity}, which may be circular");
+            (part.Whole = whole).Parts.Add(part);
+        });
+
+        foreach (var product in Products)
+        {
+            var depth = 0;
+            for (var whole = product.Whole; whole is not null; whole = whole.Whole)
+            {
+                if (++depth > DeepestParts) throw File.Damage(whole.Entity, "is a part of itself: its parts are circular, or nested too deeply");
+            }
+        }
+    }
+
+    private void Each(string relationship, int relating, int related, Action<Entity, Product> relate)
+    {
+        foreach (var link in File.All(relationship))
+        {
+            if (link[relating].Optional is not { } owner) continue;
+            foreach (var entity in link[related].Kind == ValueKind.Reference ? [link[related].Entity] : link[related].Entities)
+            {
+                if (Find(entity) is { } product) relate(owner, product);
+            }
+        }
+    }
+}

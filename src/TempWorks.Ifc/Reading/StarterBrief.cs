@@ -1,0 +1,73 @@
+using Newtonsoft.Json.Linq;
+using TempWorks.Model.Hosts;
+using TempWorks.Model.Json;
+
+namespace TempWorks.Ifc.Reading;
+
+/// <summary>A brief to fill in, with a rule for each type in a model. Roles are guessed from names; no engineering value is.</summary>
+internal sealed class StarterBrief
+{
+    public StarterBrief(IfcModel model)
+    {
+        // Windows are nothing to us. A rule for a part, or one that ignores a door, would take it out of the hoarding that it belongs to.
+        var found = Inventory.Of(model, product => !product.IsWindow && (product.Whole is null || product.Whole.Category == HostCategory.Generic));
+        Rules = [.. found.Select(type => (Type: type, Role: type.StatedRole is { Problem: null } stated ? stated.Role : Guess(type)))
+            .Where(rule => rule.Role != Role.Ignore || (rule.Type.Name is not null && rule.Type.Category is not (HostCategory.Door or HostCategory.Generic)))
+            .OrderBy(rule => rule.Type.Name is null).ThenBy(rule => rule.Role == Role.Ignore)];
+        Json = new JObject
+        {
+            ["format"] = ModelFile.Format,
+            ["version"] = ModelFile.Version,
+            ["brief"] = Blanks("method duration_months ground crowd_load_kn_m", ("site", "wind_speed_m_s altitude_m shore_distance_km town_depth_km")),
+            ["hoarding_types"] = Types(Role.Hoarding, Blanks(
+                "", ("post", "section grade spacing_m"), ("rails", "section grade count"), ("face", "thickness_mm moment_capacity_knm_m"),
+                ("face_screws", "diameter_mm length_mm spacing_mm"), ("rail_screws", "diameter_mm length_mm count"), ("foundation", "kind width_m depth_m"))),
+            ["gate_types"] = Types(Role.Gate, KeysOf(typeof(Model.Hoardings.GateType))),
+            ["sign_types"] = Types(Role.Sign, KeysOf(typeof(Model.Signs.SignType))),
+            ["roof_types"] = Types(Role.Roof, KeysOf(typeof(Model.Roofs.RoofType))),
+            ["mapping"] = new JArray(Rules.Select(rule => Rule(rule.Type, rule.Role))),
+        };
+        ((JObject)Json["brief"]!).AddFirst(new JProperty("project", model.Project[5].Text ?? model.Project[2].Text));
+    }
+
+    public IReadOnlyList<(FoundType Type, Role Role)> Rules { get; }
+
+    /// <summary>What is still to be given is null, which a check reports as missing.</summary>
+    public JObject Json { get; }
+
+    private static Role Guess(FoundType type)
+    {
+        var words = string.Concat((type.Name ?? "").Select(letter => char.IsLetter(letter) ? char.ToUpperInvariant(letter) : ' ')).Split(' ');
+        bool Says(params string[] any) => any.Any(word => words.Contains(word) || words.Contains(word + "S"));
+        var isHoarding = Says("HOARDING", "FENCE", "FENCING");
+        return type.Category switch
+        {
+            HostCategory.Sign => Role.Sign,
+            HostCategory.Roof => Says("TEMPORARY", "TEMP", "SCAFFOLD", "KEDER", "SHEETING") ? Role.Roof : Role.Ignore,
+            HostCategory.Door or HostCategory.Generic when Says("GATE") && !Says("POST") => Role.Gate,
+            HostCategory.Generic when Says("SIGN", "SIGNAGE", "SIGNBOARD") => Role.Sign,
+            HostCategory.Column or HostCategory.Member or HostCategory.Generic when isHoarding && Says("POST") => Role.Post,
+            HostCategory.Column when isHoarding => Role.Post,
+            HostCategory.Wall or HostCategory.Railing or HostCategory.Generic when isHoarding => Role.Hoarding,
+            _ => Role.Ignore,
+        };
+    }
+
+    private static string TypeName(FoundType type) => (type.StatedType ?? type.Name?.Split(':', 2)[^1])?.Trim() is { Length: > 0 } name ? name : Spelling.Of(type.Category);
+
+    private static JObject Rule(FoundType type, Role role)
+    {
+        var rule = new JObject { ["category"] = Spelling.Of(type.Category), ["name"] = type.Name ?? "*", ["role"] = Spelling.Of(role) };
+        if (role is Role.Hoarding or Role.Gate or Role.Sign or Role.Roof) rule["type"] = TypeName(type);
+        return rule;
+    }
+
+    private static JObject Blanks(string keys, params (string Key, string Keys)[] records) => new(
+        keys.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(key => new JProperty(key, JValue.CreateNull()))
+            .Concat(records.Select(record => new JProperty(record.Key, Blanks(record.Keys)))));
+
+    private static JObject KeysOf(Type record) => Blanks(string.Join(' ', Shape.Of(record).Fields.Select(field => field.Key)));
+
+    private JObject Types(Role role, JObject blank) => new(
+        Rules.Where(rule => rule.Role == role).Select(rule => TypeName(rule.Type)).Distinct(StringComparer.OrdinalIgnoreCase).Select(name => new JProperty(name, blank.DeepClone())));
+}

@@ -1,0 +1,102 @@
+using TempWorks.Ifc.Geometry;
+using TempWorks.Ifc.Step;
+using TempWorks.Model.Geometry;
+
+namespace TempWorks.Ifc.Shapes;
+
+/// <summary>Points, directions and axes, in metres.</summary>
+internal sealed class Placements(FileUnits units)
+{
+    private readonly Dictionary<Entity, Transform> known = [];
+
+    public FileUnits Units => units;
+
+    public static Point3 Direction(Entity direction)
+    {
+        if (direction.Type != "IFCDIRECTION") throw direction.NotUnderstood();
+        var vector = Triple(direction, direction[0]);
+        return vector.Length is > 1e-12 and < 1e100 ? vector.Unit() : throw direction.Malformed("points nowhere");
+    }
+
+    public double Length(Value value) => value.Number * units.Metres;
+
+    public Point3 Point(Entity point) => point.Type == "IFCCARTESIANPOINT" ? Triple(point, point[0]) * units.Metres : throw point.NotUnderstood();
+
+    public Point3[] Points(Value references)
+    {
+        var points = new Point3[references.Items.Count];
+        for (var i = 0; i < points.Length; i++) points[i] = Point(references.Items[i].Entity);
+        return points;
+    }
+
+    public Point3[] PointList(Entity list)
+    {
+        if (list.Type is not ("IFCCARTESIANPOINTLIST2D" or "IFCCARTESIANPOINTLIST3D")) throw list.NotUnderstood();
+        var points = new Point3[list[0].Items.Count];
+        for (var i = 0; i < points.Length; i++) points[i] = Triple(list, list[0].Items[i]) * units.Metres;
+        return points;
+    }
+
+    /// <summary>From a product's own axes to the world's.</summary>
+    public Transform World(Entity? placement)
+    {
+        var (chain, world) = (new Stack<Entity>(), Transform.Identity);
+        for (; placement is not null; placement = placement[0].Optional)
+        {
+            if (known.TryGetValue(placement, out var found))
+            {
+                world = found;
+                break;
+            }
+
+            chain.Push(placement.Type is "IFCLOCALPLACEMENT" or "IFCLINEARPLACEMENT" ? placement : throw placement.NotUnderstood());
+        }
+
+        // A placement along an alignment may also give the plain position that it comes to.
+        foreach (var step in chain)
+            known[step] = world = world.Apply(Axes(step.Type == "IFCLOCALPLACEMENT" ? step[1].Entity : step[2].Optional ?? throw step.NotUnderstood()));
+        return world;
+    }
+
+    public Transform Axes(Entity? placement)
+    {
+        if (placement is null) return Transform.Identity;
+        var isSolid = placement.Type == "IFCAXIS2PLACEMENT3D";
+        if (!isSolid && placement.Type != "IFCAXIS2PLACEMENT2D") throw placement.NotUnderstood();
+        var z = isSolid && placement[1].Optional is { } axis ? Direction(axis) : Transform.Identity.Z;
+        var x = FirstAxis(placement, z, placement[isSolid ? 2 : 1]);
+        return new Transform(x, z.Cross(x), z, Point(placement[0].Entity));
+    }
+
+    /// <summary>A transformation operator, which may scale and mirror.</summary>
+    public Transform Operator(Entity map)
+    {
+        if (!map.Type.StartsWith("IFCCARTESIANTRANSFORMATIONOPERATOR", StringComparison.Ordinal)) throw map.NotUnderstood();
+        var isSolid = map.Type.Contains("3D", StringComparison.Ordinal);
+        var z = isSolid && map[4].Optional is { } axis ? Direction(axis) : Transform.Identity.Z;
+        var x = FirstAxis(map, z, map[0]);
+        var y = z.Cross(x);
+        if (map[1].Optional is { } second && Direction(second).Dot(y) < 0) y *= -1;
+
+        var scale = map[3].NumberOr(1);
+        var (scaleY, scaleZ) = isSolid ? (map[5].NumberOr(scale), map[6].NumberOr(scale)) : (map[4].NumberOr(scale), 1);
+        return new Transform(x * scale, y * scaleY, z * scaleZ, Point(map[2].Entity));
+    }
+
+    /// <summary>From the axes of a mapped item's source to those that the item stands in.</summary>
+    public Transform Mapping(Entity item) => Operator(item[1].Entity).Apply(Axes(item[0].Entity[0].Entity));
+
+    private static Point3 FirstAxis(Entity owner, Point3 z, Value given)
+    {
+        var towards = given.Optional is { } direction ? Direction(direction) : Math.Abs(z.X) > 1 - 1e-12 ? Transform.Identity.Y : Transform.Identity.X;
+        var x = towards - (z * towards.Dot(z));
+        return x.Length > 1e-9 ? x.Unit() : throw owner.Malformed("has two axes that point the same way");
+    }
+
+    private static Point3 Triple(Entity owner, Value list) => list.Items switch
+    {
+        [var x, var y] => new(x.Number, y.Number, 0),
+        [var x, var y, var z] => new(x.Number, y.Number, z.Number),
+        _ => throw owner.Malformed("does not have two or three coordinates"),
+    };
+}
