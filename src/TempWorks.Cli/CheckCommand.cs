@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TempWorks.Engine.Checks;
 using TempWorks.Model;
+using TempWorks.Model.Hoardings;
 using TempWorks.Model.Json;
 using TempWorks.Model.Results;
 
@@ -15,11 +16,14 @@ internal static class CheckCommand
         var folder = new Option<string>("--out") { Description = "The folder for the results.", DefaultValueFactory = _ => "tempworks-results" };
         var strict = new Option<bool>("--strict") { Description = "Exit with 1 when anything fails or is not checked." };
         var working = new Option<bool>("--working") { Description = "Put the working of every check in results.json, not only of those that govern." };
-        var command = new Command("check", "Check every post, bay, gate, sign and roof, and write the results.") { model, brief, folder, strict, working };
+        var design = new Option<bool>("--design") { Description = "Also design each run: the fewest posts that pass, on the sheet module." };
+        var module = new Option<string?>("--module") { Description = "The sheet module for --design, in metres, in place of each type's own." };
+        var command = new Command("check", "Check every post, bay, gate, sign and roof, and write the results.") { model, brief, folder, strict, working, design, module };
         command.SetAction(given =>
         {
             var source = Source.Open(given.GetRequiredValue(model), given.GetValue(brief), terminal);
-            var results = SiteCheck.Run(source.Model);
+            var results = SiteCheck.Run(source.Model, new CheckOptions { ModuleM = Module(given.GetValue(module)) });
+            if (given.GetValue(design) || given.GetValue(module) is not null) results.DesignRuns();
             var into = given.GetRequiredValue(folder);
             if (string.IsNullOrWhiteSpace(into)) throw new InputException("--out is blank. Name a folder.");
 
@@ -30,5 +34,11 @@ internal static class CheckCommand
             return given.GetValue(strict) && results.Status != Status.Pass ? Tool.NotAllPassed : Tool.Ran;
         });
         return command;
+    }
+
+    private static double? Module(string? text)
+    {
+        var (value, error) = Scalars.Parse(text, Shape.Of(typeof(PostSpec)).Find("module_m")!);
+        return error is null ? (double?)value : throw new InputException("--module: " + error);
     }
 }

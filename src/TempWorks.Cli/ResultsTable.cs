@@ -29,11 +29,17 @@ internal static class ResultsTable
         var failures = checkedItself.WorstFirst().TakeWhile(element => element.Status == Status.Fail);
         Remarks(terminal, "To make them pass", failures.GroupBy(element => element.WayOut!));
         Remarks(terminal, "Not checked", checkedItself.Elements.SelectMany(element => element.Calculation.Problems, (element, problem) => (element, problem)).GroupBy(pair => pair.problem.ToString(), pair => pair.element));
+        List(terminal, "Designed runs", [.. results.Runs.Where(run => run.Design.IsValueCreated).Select(Designed)]);
         List(terminal, "Layout", results.Notes);
 
         string Total(Status status, string word) => Figures.Text($"{checkedItself.Elements.Count(element => element.Status == status)} {word}");
         terminal.Say($"{Total(Status.Fail, "fail")}, {Total(Status.NotChecked, "not checked")}, {Total(Status.Pass, "pass")}. Results need a competent engineer's check.");
     }
+
+    private static string Designed(RunResult run) => run.Design.Value is not { } design
+        ? $"{run.Id}: no layout on the module passes, or something on the run is not checked."
+        : Figures.Text($"{run.Id}: {design.Posts.Count} posts on a {design.ModuleM} m module, {design.PostsSaved} fewer than at {design.WorstSpacingM} m throughout")
+            + (design.ConcreteSavedM3 is { } concrete ? Figures.Text($", saving {Math.Round(concrete, 2)} m³ of concrete.") : ".");
 
     private static Text[] Row(ElementResult element)
     {

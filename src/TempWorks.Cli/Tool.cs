@@ -33,5 +33,6 @@ internal static class Tool
         CheckCommand.Create(terminal),
         .. IfcCommands.Create(terminal),
         .. ReportCommands.Create(terminal),
+        SchemaCommand.Create(terminal),
     ];
 }

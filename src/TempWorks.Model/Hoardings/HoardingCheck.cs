@@ -1,4 +1,5 @@
 using TempWorks.Engine.Checks;
+using TempWorks.Model.Fixes;
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Layout;
 using TempWorks.Model.Results;
@@ -37,13 +38,21 @@ internal static class HoardingCheck
         }
 
         var all = model.Hoardings.Select(hoarding => Whole(hoarding, check.PartsOf(hoarding), calculator)).Concat(parts).Concat(gates.Gates);
+        var fixer = new Fixer(calculator, parts);
         var strays = layout.Strays.Concat(model.Posts.Where(post => post.AtM is null)).Select(post =>
             new ElementResult(post.Id, ElementKind.Post, Calculation.NotChecked(post.Problem ?? (post.AtM is null ? Nowhere : Stray))) { Source = post, At = post.AtM, BaseM = post.BaseM ?? 0 });
         return new HoardingResults(
-            [.. all.Select(element => element.Result), .. strays],
-            [.. layout.Runs.Select(Describe)],
+            [.. all.Select(WithFixes), .. strays],
+            [.. layout.Runs.Select(run => Describe(run) with { Design = new(() => new RunDesigner(run, new Calculator(new Conditions(model)), options.ModuleM).Design()) })],
             layout.Notes,
             check.UnderSigns.GroupBy(pair => (pair.Sign, pair.Post.Id), (_, same) => same.First()).ToLookup(pair => pair.Sign, pair => pair.Post));
+
+        ElementResult WithFixes(Checked element)
+        {
+            if (!options.SuggestFixes || element.Result.Status != Status.Fail) return element.Result;
+            options.Cancellation.ThrowIfCancellationRequested();
+            return element.Result with { Fixes = fixer.For(element) };
+        }
     }
 
     /// <summary>A modelled length takes the worst of the bays that it lies in and the posts that carry them.</summary>

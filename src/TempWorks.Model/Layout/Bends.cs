@@ -27,7 +27,7 @@ internal static class Bends
 
             // A sharp vertex is a corner by itself, however near the next.
             AddGentle(gentle, height, bends);
-            bends.Add(new Bend(vertex.At, vertex.At, IsCorner: true));
+            bends.Add(new Bend(vertex.At, vertex.At, Tolerances.IsCorner(vertex.Turn)));
             gentle.Clear();
         }
 

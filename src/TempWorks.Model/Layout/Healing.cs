@@ -10,7 +10,7 @@ internal static class Healing
 
     public static Network Heal(IReadOnlyList<Segment> segments, ICollection<string> notes)
     {
-        var network = Trim(Network.Noded(segments), notes);
+        var network = Trim(Network.Noded(Overlaps.Align(segments, notes)), notes);
         if (network.Segments.Count > 1) network = JoinLooseEnds(network, notes);
         foreach (var names in network.Segments.Where(segment => segment.Pieces.Count > 1).Select(Names).Distinct())
             notes.Add($"{names} cover the same line on plan, and are checked there as one hoarding from the lowest foot to the highest top.");

@@ -131,24 +131,31 @@ internal sealed class PostPlacing(IReadOnlyList<Leg> legs, Func<Segment, double?
 
     private void LayOut(Leg leg, List<(double Chainage, PostSite Post)> corner)
     {
-        var anchors = leg.Anchors();
-        var chainages = new List<double> { leg.From };
+        var anchors = leg.Anchors().ToList();
+        var atStart = corner.Count > 0 && corner[0].Chainage - leg.From < leg.To - corner[0].Chainage;
+        if (corner.Count > 0)
+        {
+            // The modelled corner post takes the place of one end.
+            var at = corner.Average(own => own.Chainage);
+            anchors.RemoveAll(anchor => anchor != (atStart ? leg.To : leg.From) && (atStart ? anchor - at : at - anchor) <= Tolerances.Reach);
+            anchors.Insert(atStart ? 0 : anchors.Count, at);
+        }
+
+        var chainages = new List<double> { anchors[0] };
         for (var i = 1; i < anchors.Count; i++)
         {
             var (from, length) = (anchors[i - 1], anchors[i] - anchors[i - 1]);
 
             // A type with no spacing still gets a post at each anchor, and its one long bay says what is missing.
-            var bays = Math.Max(length / (Spacing(leg, from, anchors[i]) ?? length), leg.Turning(from, anchors[i]) / MostDegreesPerBay);
+            var bays = Math.Max((length - Tolerances.Same) / (Spacing(leg, from, anchors[i]) ?? length), leg.Turning(from, anchors[i]) / MostDegreesPerBay);
             var count = Math.Max(1, (int)Math.Ceiling(bays - Tolerances.Noise));
             for (var bay = 1; bay <= count; bay++) chainages.Add(bay == count ? anchors[i] : from + (length * bay / count));
         }
 
         if (leg.IsLoop) chainages.RemoveAt(chainages.Count - 1);
         foreach (var chainage in chainages) leg.Stations.Add(new Station(chainage, [SiteAt(leg, chainage, isAnchor: anchors.Contains(chainage))]));
-        if (corner.Count == 0) return;
-
-        var atStart = corner[0].Chainage - leg.From < leg.To - corner[0].Chainage;
-        leg.Stations[atStart ? 0 : leg.Stations.Count - 1] = new Station(atStart ? leg.From : leg.To, [.. corner.Select(own => own.Post)]);
+        var end = atStart ? 0 : chainages.Count - 1;
+        if (corner.Count > 0) leg.Stations[end] = new Station(chainages[end], [.. corner.Select(own => own.Post)]);
     }
 
     private PostSite SiteAt(Leg leg, double chainage, bool isAnchor)

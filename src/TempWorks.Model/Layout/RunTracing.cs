@@ -86,7 +86,7 @@ internal sealed class RunTracing(Network network, int cluster)
     {
         if (network[end].Count == 1) return RunEnd.Free;
         var facing = Facing.Of(segment);
-        return network[end].Any(arm => arm != segment && Math.Abs(Network.Turn(segment, end, arm)) >= Tolerances.Corner && Shelters(end, arm, facing))
+        return network[end].Any(arm => arm != segment && Tolerances.IsCorner(Network.Turn(segment, end, arm)) && Shelters(end, arm, facing))
             ? RunEnd.Return
             : RunEnd.Joined;
     }

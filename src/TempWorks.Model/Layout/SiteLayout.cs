@@ -83,7 +83,7 @@ internal sealed class SiteLayout
         {
             network = Openings.Bridge(network, door);
             met.Add(door);
-            notes.Add($"Door {door.Label} makes no free end. The hoarding is checked as if it ran on across the door; the leaf and its frame are not checked.");
+            notes.Add($"{door.Label} is a pedestrian door and makes no free end. The hoarding is checked as if it ran on across the door; the leaf and its frame are not checked.");
         }
 
         // Each gap is tried on the uncut network too, in case another has already taken out the same length.
@@ -94,7 +94,7 @@ internal sealed class SiteLayout
             var cut = Openings.Cut(network, from, to);
             if (cut is not null || Openings.Cut(whole, from, to) is not null) met.Add(gap);
             network = cut ?? network;
-            if (gap.Kind == OpeningKind.Door) notes.Add(Figures.Text($"Door {gap.Label} is wider than {Tolerances.WidestDoor} m, so it is taken as a vehicle gate."));
+            if (gap.Kind == OpeningKind.Door) notes.Add(Figures.Text($"{gap.Label} is a door wider than {Tolerances.WidestDoor} m, so it is taken as a vehicle gate."));
         }
 
         return Healing.Trim(network, notes);

@@ -32,4 +32,7 @@ internal static class Tolerances
 
     /// <summary>In degrees: this turn or more can be a return corner.</summary>
     public const double Corner = 60 - 1e-4;
+
+    /// <summary>Whether a turn can be a return corner. A line that doubles straight back on itself is as exposed as a free end.</summary>
+    public static bool IsCorner(double turn) => Math.Abs(turn) >= Corner && 180 - Math.Abs(turn) >= Straight;
 }

@@ -10,6 +10,12 @@ internal sealed record SiteResults(SiteModel Model, IReadOnlyList<ElementResult>
     /// <summary>A site with nothing to check has not passed.</summary>
     public Status Status => Elements.Count == 0 ? Status.NotChecked : Elements.Max(element => element.Status);
 
+    /// <summary>Works out every run's design now, so that the results file and the report include them.</summary>
+    public void DesignRuns()
+    {
+        foreach (var run in Runs) _ = run.Design.Value;
+    }
+
     /// <summary>Failures by utilisation, then what was not checked, then passes by utilisation.</summary>
     public IEnumerable<ElementResult> WorstFirst() => Elements.OrderByDescending(element => element.Status).ThenByDescending(element => Math.Round(element.Utilisation ?? 0, 9));
 

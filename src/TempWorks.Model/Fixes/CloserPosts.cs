@@ -1,0 +1,78 @@
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Layout;
+
+namespace TempWorks.Model.Fixes;
+
+/// <summary>Closes the posts up over each length of a leg that does not pass, to the widest even spacing that does.</summary>
+internal sealed class CloserPosts
+{
+    private const double ClosestM = 0.4;
+
+    private readonly LegLoads leg;
+    private readonly LegTrial trial;
+    private readonly bool[] postPasses;
+    private readonly List<(int First, int Last, Lazy<Respacing?> Fix)> lengths = [];
+
+    public CloserPosts(LegLoads leg, Calculator calculator)
+    {
+        (this.leg, trial) = (leg, new LegTrial(leg.Leg, calculator));
+        postPasses = [.. Enumerable.Range(0, leg.BayCount + 1).Select(i => trial.Post(leg.Chainage(i), leg.Bay(i - 1), leg.Bay(i), leg.StationAt(i)) <= 1)];
+        var weak = Enumerable.Range(0, leg.BayCount).Select(i => !postPasses[i] || !postPasses[i + 1] || trial.Bay(leg.Chainage(i), leg.Chainage(i + 1), leg.Bay(i)!) > 1).ToList();
+
+        // A length across the seam of a loop is taken as the whole loop.
+        if (leg.Leg.IsLoop && weak[0] && weak[weak.Count - 1]) weak = weak.ConvertAll(_ => true);
+        for (var first = weak.IndexOf(true); first >= 0;)
+        {
+            var (from, to) = (first, weak.IndexOf(false, first) is >= 0 and var end ? end : weak.Count);
+            lengths.Add((from, to, new(() => Respace(from, to))));
+            first = weak.IndexOf(true, to);
+        }
+    }
+
+    /// <summary>Whether a post passes under this leg's loads, though it may fail under another's.</summary>
+    public bool Passes(int station) => postPasses[station];
+
+    /// <summary>Null when no spacing makes the length that holds these stations pass.</summary>
+    public Respacing? Around(int first, int last) => lengths.Find(length => length.First <= first && last <= length.Last).Fix?.Value;
+
+    private Respacing? Respace(int first, int last)
+    {
+        // Posts stay where another leg, a change of type or their own overrides need them.
+        var anchors = leg.Leg.Anchors();
+        var fixedPosts = Enumerable.Range(first, last - first + 1).Where(i => i == first || i == last
+            || anchors.Any(anchor => Math.Abs(anchor - leg.Chainage(i)) <= Tolerances.Overhang)
+            || leg.StationAt(i).Posts.Any(post => post.Uses.Count > 1 || post.Source is { Ground: not null } or { FoundationDepthM: not null } or { Type: not null })).ToList();
+        var length = leg.Chainage(last) - leg.Chainage(first);
+
+        Respacing Try(int bays)
+        {
+            List<(double, Station?)> posts = [(leg.Chainage(first), leg.StationAt(first))];
+            foreach (var (a, b) in fixedPosts.Zip(fixedPosts.Skip(1), (a, b) => (a, b)))
+            {
+                var (from, span) = (leg.Chainage(a), leg.Chainage(b) - leg.Chainage(a));
+                var count = (int)Math.Ceiling((span * bays / length) - Tolerances.Noise);
+                posts.AddRange(Enumerable.Range(1, Math.Max(0, count - 1)).Select(i => (from + (span * i / count), (Station?)null)));
+                posts.Add((leg.Chainage(b), leg.StationAt(b)));
+            }
+
+            return new Respacing(leg, first, last, posts, trial.Row(posts, leg.Bay(first - 1), leg.Bay(last)));
+        }
+
+        var (most, low, best) = ((int)(length / ClosestM), last - first - 1, (Respacing?)null);
+        var high = low;
+        for (var stride = 1; best is null; stride *= 2)
+        {
+            if (high >= most) return null;
+            (low, high) = (high, Math.Min(most, high + stride));
+            best = Try(high) is { Utilisation: <= 1 } passing ? passing : null;
+        }
+
+        while (high - low > 1)
+        {
+            var middle = (low + high) / 2;
+            (low, high, best) = Try(middle) is { Utilisation: <= 1 } passing ? (low, middle, passing) : (middle, high, best);
+        }
+
+        return best;
+    }
+}

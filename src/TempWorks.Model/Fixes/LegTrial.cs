@@ -1,0 +1,53 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Layout;
+
+namespace TempWorks.Model.Fixes;
+
+/// <summary>Checks posts and bays at places on a leg where they do not stand yet. A utilisation is infinite unless it passes.</summary>
+internal sealed class LegTrial(Leg leg, Calculator calculator)
+{
+    private readonly List<Trial> trials = [];
+
+    public LoadedBay Load(double from, double to) => calculator.Load(leg, from, to);
+
+    public double Bay(double from, double to, LoadedBay loads)
+    {
+        trials.Clear();
+        Calculator.AddBay(trials, leg, from, to, loads);
+        return Verdict();
+    }
+
+    public double Post(double at, LoadedBay? before, LoadedBay? after, Station? kept = null)
+    {
+        trials.Clear();
+        var loads = calculator.LoadsOn(leg, at, before, after);
+        foreach (var source in kept?.Posts.Select(post => post.Source) ?? [null]) calculator.AddPost(trials, leg, at, loads, source, source is null ? PostTraits.LaidOut : PostTraits.None);
+        return Verdict();
+    }
+
+    /// <summary>The worst of a row of posts and the bays between them. A row right round a loop meets itself.</summary>
+    /// <param name="before">The bay that ends at the first post, if there is one.</param>
+    public double Row(IReadOnlyList<(double At, Station? Kept)> posts, LoadedBay? before, LoadedBay? after)
+    {
+        var last = posts.Count - 1;
+        if (leg.IsLoop && posts[last].At - posts[0].At >= leg.To - Tolerances.Noise) (before, after) = (Load(posts[last - 1].At, posts[last].At), Load(posts[0].At, posts[1].At));
+
+        var worst = 0.0;
+        for (var i = 0; i <= last && !double.IsInfinity(worst); i++)
+        {
+            var next = i < last ? Load(posts[i].At, posts[i + 1].At) : after;
+            worst = Math.Max(worst, Math.Max(Post(posts[i].At, before, next, posts[i].Kept), i < last ? Bay(posts[i].At, posts[i + 1].At, next!) : 0));
+            before = next;
+        }
+
+        return worst;
+    }
+
+    private double Verdict()
+    {
+        var worst = 0.0;
+        foreach (var trial in trials) worst = Math.Max(worst, calculator.Of(trial) is { Status: Status.Pass, Utilisation: { } utilisation } ? utilisation : double.PositiveInfinity);
+        return worst;
+    }
+}
