@@ -2,6 +2,7 @@ using TempWorks.Engine.Checks;
 using TempWorks.Engine.Materials;
 using TempWorks.Model.Hoardings;
 using TempWorks.Model.Json;
+using TempWorks.Model.Steel;
 
 namespace TempWorks.Model.Fixes;
 
@@ -107,8 +108,20 @@ internal static class Remedies
 
     private static IEnumerable<string> BetterGrades(string? grade) => Grades.SelectMany(family => family.SkipWhile(known => known != Spelling.Plain(grade ?? "")).Skip(1));
 
-    private static IEnumerable<string> LargerPosts(PostSpec post) =>
-        Members.IsSawn(post.Section) ? Larger(PostSizes, Members.Timber(post.Section, post.Grade, "post", "")).Select(Written) : [];
+    private static IEnumerable<string> LargerPosts(PostSpec post)
+    {
+        if (Members.IsSawn(post.Section)) return Larger(PostSizes, Members.Timber(post.Section, post.Grade, "post", "")).Select(Written);
+        if (post.Section is null || SteelSections.Parse(post.Section).Section is not { } now) return [];
+
+        // From the lightest up, keeping only those stronger than every one before.
+        List<HollowSection> ladder = [now];
+        foreach (var size in SteelSections.Stock.Where(size => size.Shape == now.Shape).Select(size => size with { IsColdFormed = now.IsColdFormed }))
+        {
+            if (size.PlasticModulus > ladder[ladder.Count - 1].PlasticModulus) ladder.Add(size);
+        }
+
+        return ladder.Skip(1).Select(size => size.Name);
+    }
 
     // Never shallower, which could cost the screws their penetration.
     private static IEnumerable<Timber> Larger((int Breadth, int Depth)[] sizes, Timber now) => sizes

@@ -2,6 +2,7 @@ using TempWorks.Engine.Checks;
 using TempWorks.Engine.Hoardings;
 using TempWorks.Engine.Materials;
 using TempWorks.Model.Sites;
+using TempWorks.Model.Steel;
 
 namespace TempWorks.Model.Hoardings;
 
@@ -20,8 +21,8 @@ internal sealed class BayBuild
     public BayBuild(HoardingType type, DesignBasis basis, string owner)
     {
         Timber RailTimber() => Members.Timber(type.Rails?.Section, type.Rails?.Grade, "rails", owner);
-        Timber PostTimber() => Members.IsSawn(type.Post?.Section)
-            ? Members.Timber(type.Post!.Section, type.Post.Grade, "post", owner)
+        Timber PostTimber() => !SteelSections.IsHollow(type.Post?.Section) && type.Post?.MomentCapacityKnm is null
+            ? Members.Timber(type.Post?.Section, type.Post?.Grade, "post", owner)
             : throw new NotCheckedException($"Wood screws need a timber post, and {owner} has none.", "Give rail_screws.joint_capacity_kn for a bolted or clipped joint.");
         Screw Driven(ScrewSpec? spec, string part, Length through, Timber into) => new(
             Length.Millimetres((spec?.DiameterMm).Required(part + ".diameter_mm", owner)), Length.Millimetres((spec?.LengthMm).Required(part + ".length_mm", owner)),

@@ -5,6 +5,7 @@ using TempWorks.Engine.Hoardings;
 using TempWorks.Engine.Materials;
 using TempWorks.Model.Json;
 using TempWorks.Model.Sites;
+using TempWorks.Model.Steel;
 
 namespace TempWorks.Model.Hoardings;
 
@@ -38,7 +39,13 @@ internal static class Members
 
     public static IMember Post(PostSpec post, DesignBasis basis, string owner)
     {
-        if (post.MomentCapacityKnm is null && post.ShearCapacityKn is null) return Of(Timber(post.Section, post.Grade, "post", owner), basis);
+        if (post.MomentCapacityKnm is null && post.ShearCapacityKn is null)
+        {
+            return SteelSections.IsHollow(post.Section)
+                ? new SteelMember(SteelSections.Section(post.Section, "post.section", owner), SteelSections.Grade(post.Grade, "post.grade", owner), basis.IsLimitState)
+                : Of(Timber(post.Section, post.Grade, "post", owner), basis);
+        }
+
         if (post.Section is not null) throw new NotCheckedException($"The post of {owner} has both a section and rated capacities.", "Keep the one that is meant.");
         return new RatedMember(
             Moment.KilonewtonMetres(post.MomentCapacityKnm.Required("post.moment_capacity_knm", owner)),

@@ -45,11 +45,12 @@ internal sealed class RecordReader(JsonTextReader json)
     /// <summary>Moves to the next token that is not a comment.</summary>
     public JsonToken Next()
     {
-        while (json.Read() && json.TokenType == JsonToken.Comment)
+        while (json.Read())
         {
+            if (json.TokenType != JsonToken.Comment) return json.TokenType;
         }
 
-        return json.TokenType == JsonToken.None ? throw CutOff() : json.TokenType;
+        throw CutOff();
     }
 
     private static JsonReaderException CutOff() => new("The file ends too soon.");
