@@ -26,8 +26,11 @@ internal sealed record ScaffoldSpec
     [Field("coupler_stiffness_kn_m", "The force for each metre of slip at one such end.", Min = 50, Max = 1000000)]
     public double? CouplerStiffnessKnM { get; init; }
 
-    [Field("splice_safe_load_kn", "Safe tension at a joint in a standard, and where it meets the truss.", Min = 0.5, Max = 100)]
+    [Field("splice_safe_load_kn", "Safe tension at a joint in a standard.", Min = 0.5, Max = 100)]
     public double? SpliceSafeLoadKn { get; init; }
+
+    [Field("head_safe_load_kn", "Safe load, up or down, where a standard meets the truss.", Min = 0.5, Max = 200)]
+    public double? HeadSafeLoadKn { get; init; }
 
     [Field("knee_reach_m", "On plan, from the inner standard to where the knee brace meets the truss; 0 for no knee brace.", Min = 0, Max = 6)]
     public double? KneeReachM { get; init; }

@@ -1,0 +1,115 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Engine.Combinations;
+
+namespace TempWorks.Engine.Roofs;
+
+/// <summary>The trusses that are designed alike, in metres along the roof.</summary>
+internal sealed record TrussLine(bool IsEdge, IReadOnlyList<double> TrussesAtM)
+{
+    public string Name => IsEdge ? "Edge" : "Central";
+
+    /// <summary>A truss near one gable is far from the other, so it meets the central winds too.</summary>
+    public bool Meets(Arrangement arrangement) => IsEdge || !arrangement.AtEdge;
+}
+
+/// <summary>A roof's truss lines under every arrangement of every combination.</summary>
+internal sealed class RoofAnalysis
+{
+    /// <summary>The least horizontal force, as a share of the vertical (PAS 8812 4.6.1).</summary>
+    public const double NotionalShare = 0.025;
+
+    private const double GreatestCriticalFactor = 1000;
+    private double? critical;
+
+    public RoofAnalysis(RoofDesign design)
+    {
+        Design = design;
+        Line = new TrussFrame(design.Shape, design.Truss, design.Support, design.Wind.Walls.Height);
+        Actions = new RoofActions(design, Line);
+
+        // A truss takes load from as far as its neighbour.
+        var (all, length) = (Actions.Trusses, design.Shape.Length.M);
+        var edges = all.ToLookup(at => Math.Min(at, length - at) - all[1] < design.Wind.Zones.EdgeDepth.M - 1e-9);
+        Lines = [.. new[] { new TrussLine(false, [.. edges[false]]), new TrussLine(true, [.. edges[true]]) }.Where(line => line.TrussesAtM.Count > 0)];
+
+        Combined = Arrange(design.Service);
+        Service = [.. Combined, .. Actions.Service.Concat(Actions.FallArrest).SelectMany(load => Finish(load.Symbol, false, [new(Actions.Dead, 1), new(load, 1)]))];
+    }
+
+    public RoofDesign Design { get; }
+
+    public TrussFrame Line { get; }
+
+    public RoofActions Actions { get; }
+
+    public IReadOnlyList<TrussLine> Lines { get; }
+
+    /// <summary>Unfactored, for safe working loads. Q4 and Q9 each act with self-weight alone.</summary>
+    public IReadOnlyList<Arrangement> Service { get; }
+
+    /// <summary>For stability: Table 6.1, to which the factors of safety are still to be applied, or Set A.</summary>
+    public IReadOnlyList<Arrangement> Stability => field ??= Design.IsLimitState ? Arrange(Design.Factored(Situation.SetA)) : Combined;
+
+    /// <summary>Whether the forces depend on stiffness, so that there is a stiffness to buckle with.</summary>
+    public bool IsRedundant => Design.Support.Kind != SupportKind.PinRoller;
+
+    /// <summary>α_cr on the service loads: the least for the arrangements that press hardest on the truss, the ground and each side.</summary>
+    public double CriticalFactor => critical ??= Presses()
+        .Select(press => Combined.Aggregate((a, b) => press(b.Total) > press(a.Total) ? b : a)).Distinct()
+        .Select(worst => (worst.Terms[0].IsSlack ? Line.Slack! : Line.Frame).CriticalFactor(member => -worst.Total[Effect.Tension, member]))
+        .Append(GreatestCriticalFactor).Min();
+
+    private IReadOnlyList<Arrangement> Combined { get; }
+
+    /// <summary>Second-order effects, at the load that the factor of safety stands for.</summary>
+    public double Amplification(Working? working = null)
+    {
+        if (!IsRedundant) return 1;
+        if (CriticalFactor <= Tube.Safety) throw new NotCheckedException("The frame buckles in its plane.", "Use a stiffer truss or support, or closer trusses.");
+        var factor = 1 / (1 - (Tube.Safety / CriticalFactor));
+        working?.Add("Amplification for second-order effects", "k_amp", $"1 / (1 − 1.65 / {CriticalFactor:α_cr})", factor, "", "PAS 8812 4.6.1");
+        return factor;
+    }
+
+    public IReadOnlyList<Arrangement> Arrange(IEnumerable<RoofCombination> combinations) =>
+    [
+        .. from combination in combinations
+           from working in Choices(Actions.Working, combination.Working)
+           from snow in Choices(Actions.Snow, combination.Snow)
+           from minimum in Choices([Actions.Minimum], combination.Minimum)
+           from wind in combination.Wind == 0 ? [(false, [])] : Actions.Winds.Select(wind => (wind.Case.AtEdge, Terms: new[] { new Term(wind.Load, combination.Wind) }))
+           from arrangement in Finish(combination.Name, wind.AtEdge, [new(Actions.Dead, combination.Dead), .. working, .. snow, .. minimum, .. wind.Terms])
+           select arrangement,
+    ];
+
+    private static IEnumerable<Term[]> Choices(IReadOnlyList<BasicLoad> loads, double factor) => factor == 0 ? [[]] : loads.Select(load => new[] { new Term(load, factor) });
+
+    private IEnumerable<Func<Response, double>> Presses()
+    {
+        yield return total => -Enumerable.Range(0, Line.TrussMembers).Sum(member => total[Effect.Tension, member]);
+        yield return total => total[Effect.Vertical];
+        foreach (var side in Enumerable.Range(0, Line.Towers.Count)) yield return total => total[Effect.Down, 2 * side] + total[Effect.Down, (2 * side) + 1];
+    }
+
+    /// <summary>Makes the horizontal force up to its floor, both ways when there is no wind across to give it a direction.</summary>
+    private IEnumerable<Arrangement> Finish(string name, bool atEdge, Term[] terms)
+    {
+        var (down, across) = (0.0, 0.0);
+        foreach (var term in terms)
+        {
+            down += Math.Max(0, term.Factor * term.Response[Effect.Vertical]);
+            across += term.Factor * term.Response[Effect.Horizontal];
+        }
+
+        var lacking = (NotionalShare * down) - Math.Abs(across);
+        if (lacking <= 0) return [Settle(name, atEdge, terms)];
+        int[] senses = Math.Abs(across) < 1e-9 ? [1, -1] : [Math.Sign(across)];
+        return senses.Select(sense => Settle(name, atEdge, [.. terms, new(Actions.Notional, sense * lacking)]));
+    }
+
+    private Arrangement Settle(string name, bool atEdge, Term[] terms)
+    {
+        var slack = Line.Slack is not null && terms.Sum(term => term.Factor * term.Response[Effect.Tension, Line.Bars[0].Member]) < 0;
+        return new Arrangement(name, atEdge, slack ? Array.ConvertAll(terms, term => term with { IsSlack = true }) : terms);
+    }
+}

@@ -1,0 +1,87 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Engine.Numerics;
+
+namespace TempWorks.Engine.Roofs;
+
+/// <summary>A pressure coefficient, downward positive, and the table that it came from.</summary>
+internal readonly record struct Sourced(double Value, string Source);
+
+/// <summary>The two coefficients of a zone. Some zones are never pressed down.</summary>
+internal readonly record struct ZoneCoefficient(Sourced Suction, Sourced? Pressure)
+{
+    /// <summary>The more onerous for each sign; of equals, this one.</summary>
+    public ZoneCoefficient Worse(ZoneCoefficient other) => new(
+        other.Suction.Value < Suction.Value - 1e-9 ? other.Suction : Suction,
+        Pressure is null || other.Pressure?.Value > Pressure.Value.Value + 1e-9 ? other.Pressure : Pressure);
+
+    public double Of(bool downward) => downward ? (Pressure ?? Suction).Value : Suction.Value;
+}
+
+/// <summary>One zone's values down a printed table. With no direction it holds for all.</summary>
+internal sealed record TableColumn(string Source, WindDirection? Direction, RoofZone? Zone, double[] Pitches, double[] Suction, double[]? Pressure)
+{
+    public ZoneCoefficient At(double pitch) => new(
+        new Sourced(Interpolation.Linear(Pitches, Suction, pitch), Source),
+        Pressure is null ? null : new Sourced(Interpolation.Linear(Pitches, Pressure, pitch), Source));
+}
+
+/// <summary>The designer's own values for a zone.</summary>
+internal sealed record OwnCoefficient(WindDirection? Direction, RoofZone Zone, double? Suction, double? Pressure);
+
+/// <summary>For each zone and sign, the more onerous of TG9 and the Eurocode that it was drawn from.</summary>
+internal sealed class RoofCoefficients
+{
+    private const string Designer = "the designer";
+    private readonly double pitch;
+    private readonly TableColumn[] columns;
+    private readonly IReadOnlyList<OwnCoefficient> own;
+
+    public RoofCoefficients(bool duoPitch, Enclosure enclosure, Angle slope, IReadOnlyList<OwnCoefficient> own)
+    {
+        (pitch, this.own) = (slope.Degrees, own);
+        var (kind, steepest) = enclosure == Enclosure.Enclosed ? ("an enclosed roof", 60) : ("a canopy", 30);
+        if (!(pitch >= 5 && pitch <= steepest))
+        {
+            throw new NotCheckedException(
+                Figures.Text($"A pitch of {slope} is outside the 5° to {steepest}° of the wind tables for {kind}."), "Change the pitch, or design the roof to BS EN 1991-1-4.");
+        }
+
+        columns = [.. Tables(duoPitch, enclosure).Where(column => column.Pitches[0] <= pitch)];
+        if (own.FirstOrDefault(given => !columns.Any(column => column.Zone == given.Zone && Agree(column.Direction, given.Direction))
+            || (given.Direction == WindDirection.HighEaves && enclosure != Enclosure.Enclosed)) is { } stray)
+        {
+            throw new NotCheckedException($"wind.coefficients gives zone {Name(stray.Zone)}, which this roof does not have in that wind.", "Correct its zone or its direction.");
+        }
+    }
+
+    /// <summary>The overall force coefficient of a canopy.</summary>
+    public ZoneCoefficient Overall => Tabulated(WindDirection.Across, null);
+
+    public static string Name(RoofZone zone) => zone switch { RoofZone.FUp => "F up", RoofZone.FLow => "F low", _ => zone.ToString() };
+
+    /// <summary>Where several of the designer's values apply, the most onerous holds.</summary>
+    public ZoneCoefficient Of(WindDirection direction, RoofZone zone)
+    {
+        var table = Tabulated(direction, zone);
+        var given = own.Where(candidate => candidate.Zone == zone && Agree(candidate.Direction, direction)).ToList();
+        return new ZoneCoefficient(
+            given.Min(one => one.Suction) is { } suction ? new Sourced(suction, Designer) : table.Suction,
+            given.Max(one => one.Pressure) is { } pressure ? new Sourced(pressure, Designer) : table.Pressure);
+    }
+
+    private static bool Agree(WindDirection? a, WindDirection? b) => a is null || b is null || a == b;
+
+    // A wall blocks only some winds, and a steep open canopy lifts harder than a blocked one, so a blocked canopy takes both.
+    private static IEnumerable<TableColumn> Tables(bool duoPitch, Enclosure enclosure) => (enclosure, duoPitch) switch
+    {
+        (Enclosure.Enclosed, true) => Tg9Tables.DuoPitch.Concat(EurocodeTables.DuoPitch),
+        (Enclosure.Enclosed, false) => Tg9Tables.MonoPitch.Concat(EurocodeTables.MonoPitch),
+        (Enclosure.Canopy, true) => Tg9Tables.DuoCanopyOpen.Concat(EurocodeTables.DuoCanopyOpen),
+        (Enclosure.Canopy, false) => Tg9Tables.MonoCanopyOpen.Concat(EurocodeTables.MonoCanopyOpen),
+        (_, true) => Tg9Tables.DuoCanopyBlocked.Concat(EurocodeTables.DuoCanopyBlocked).Concat(Tables(true, Enclosure.Canopy)),
+        (_, false) => Tg9Tables.MonoCanopyBlocked.Concat(EurocodeTables.MonoCanopyBlocked).Concat(Tables(false, Enclosure.Canopy)),
+    };
+
+    private ZoneCoefficient Tabulated(WindDirection direction, RoofZone? zone) =>
+        columns.Where(column => column.Zone == zone && Agree(column.Direction, direction)).Select(column => column.At(pitch)).Aggregate((a, b) => a.Worse(b));
+}
