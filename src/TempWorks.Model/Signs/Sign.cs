@@ -39,6 +39,9 @@ internal sealed record Sign : SiteElement
     [Field("on_hoarding", "Whether a hoarding carries it. Unless told, one does when the sign has no posts or foundation.")]
     public bool? OnHoarding { get; init; }
 
+    [Field("posts_drawn", "Set to false by the host when the family shows no posts, so that a hoarding under the sign is not overlooked.")]
+    public bool? PostsDrawn { get; init; }
+
     [Field("wind", "How its wind pressure is found, in place of the type's.")]
     public SignWindSpec? Wind { get; init; }
 

@@ -33,7 +33,10 @@ internal static class SignDesign
 
     /// <summary>Whether a hoarding, and not posts of its own, is meant to hold it up.</summary>
     public static bool IsCarried(this Sign sign) =>
-        sign.OnHoarding ?? (sign.Posts?.Count is { } count ? count == 0 : sign is { Foundation.Kind: null } or { Foundation: null } && sign.Posts is null or { Section: null, IsProprietary: false });
+        sign.OnHoarding ?? (sign.Posts?.Count is { } count ? count == 0 : sign.Foundation?.Kind is null && sign.Posts is null or { Section: null, IsProprietary: false });
+
+    /// <summary>Whether nothing shows that it has posts of its own, whatever its type goes on to say of them.</summary>
+    public static bool MayBeCarried(this Sign sign) => sign.OnHoarding ?? (sign.Posts?.Count is null or 0 || sign.PostsDrawn == false);
 
     /// <summary>The way that offsets run on plan: to the right, seen from the front.</summary>
     public static Point2 Along(double facingDeg) => new(-Math.Sin(facingDeg * Math.PI / 180), Math.Cos(facingDeg * Math.PI / 180));

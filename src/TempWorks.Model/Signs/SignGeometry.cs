@@ -54,7 +54,7 @@ internal static class SignGeometry
 
             // Whatever it is, a hoarding that carries it must be raised to the top of it.
             var all = Spec(measured.Bounds, ground);
-            return (stated.IsCarried() ? sign with { Plates = [.. sign.Plates, all] } : sign).WithProblem(doubt);
+            return (stated.MayBeCarried() ? sign with { Plates = [.. sign.Plates, all] } : sign).WithProblem(doubt);
         }
         catch (NotCheckedException refusal)
         {
@@ -81,7 +81,8 @@ internal static class SignGeometry
 
     private static Sign WithPosts(Sign sign, Sign stated, MeasuredSign measured)
     {
-        if (measured.Posts is not { } posts || stated.OnHoarding == true || stated.Posts?.Count == 0) return sign;
+        if (stated.OnHoarding == true || stated.Posts?.Count == 0) return sign;
+        if (measured.Posts is not { } posts) return sign with { PostsDrawn = false };
         if (!posts.IsRegular)
         {
             sign = sign.WithProblem(new(
