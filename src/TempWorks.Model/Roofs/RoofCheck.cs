@@ -11,10 +11,12 @@ internal static class RoofCheck
     public static IEnumerable<ElementResult> Run(SiteModel model, CheckOptions options)
     {
         var results = new List<ElementResult>();
-        foreach (var parts in RoofGroups.Join(model.Roofs))
+        var groups = RoofGroups.Join(model.Roofs).ToList();
+        Roof[] unread = [.. groups.Where(parts => parts[0].Faces.Problem is not null).Select(parts => parts[0].Roof)];
+        foreach (var parts in groups)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            var whole = Whole(parts, model, options);
+            var whole = Whole(parts, unread, model, options);
             results.AddRange(parts.Select(part => whole with
             {
                 Id = part.Roof.Id,
@@ -27,7 +29,8 @@ internal static class RoofCheck
         return results;
     }
 
-    private static ElementResult Whole(IReadOnlyList<RoofPart> parts, SiteModel model, CheckOptions options)
+    /// <param name="unread">Elements whose faces could not be read. Any of them may be the rest of this roof.</param>
+    private static ElementResult Whole(IReadOnlyList<RoofPart> parts, Roof[] unread, SiteModel model, CheckOptions options)
     {
         Roof[] roofs = [.. parts.Select(part => part.Roof)];
         if (parts[0].Faces.Problem is { } unreadable)
@@ -36,12 +39,17 @@ internal static class RoofCheck
         var extents = new RoofExtents([.. roofs.Select(roof => roof.Id)], [.. parts.SelectMany(part => part.Faces.Value)]);
         var spec = new Known<RoofType>(() => roofs.Spec(model));
         var ground = spec.OrDefault?.GroundLevelM ?? roofs.Min(roof => roof.GroundLevelM);
-        Problem[] problems = [.. roofs.Select(roof => Unread(roof, roofs.Length > 1)).Append(extents.Refusal).Append(spec.Problem).OfType<Problem>()];
+        Problem[] problems =
+        [
+            .. roofs.Select(roof => Unread(roof, roofs.Length > 1)).Append(extents.Refusal).Append(spec.Problem).OfType<Problem>(),
+            .. unread.Where(other => parts.Any(part => part.Touches(other)))
+                .Select(other => new Problem($"{other.Label} touches this roof and could not be read, so the whole form is not known.", "Mend that element first.")),
+        ];
         var (calculation, detail, fixes) = problems.Length > 0
             ? (new Calculation([], problems) { Values = [.. RoofValues.Of(extents.Detail, ground)] }, extents.Detail, [])
             : Check(extents.Detail, spec.Value, model.Brief, roofs[0].Type is { } type ? $"roof type {type}" : "the roof or its type", options);
 
-        return new ElementResult("", ElementKind.Roof, calculation.With(assumptions: Reading(roofs, extents, ground)))
+        return new ElementResult("", ElementKind.Roof, calculation.With(assumptions: Reading(roofs, unread, extents, ground)))
         {
             Path = extents.Outline,
             BaseM = ground ?? extents.Detail.EavesLevelM,
@@ -65,10 +73,11 @@ internal static class RoofCheck
 
     private static Problem? Unread(Roof roof, bool named) => roof.Problem is { } problem && named ? problem with { Reason = $"{roof.Label}: {problem.Reason}" } : roof.Problem;
 
-    private static IEnumerable<string> Reading(Roof[] roofs, RoofExtents extents, double? ground)
+    private static IEnumerable<string> Reading(Roof[] roofs, Roof[] unread, RoofExtents extents, double? ground)
     {
         foreach (var sentence in roofs.SelectMany(roof => roof.Assumptions)) yield return sentence;
         if (roofs.Length > 1) yield return $"{string.Join(", ", roofs.Select(roof => roof.Label))} meet, and are taken as one roof.";
+        if (unread.Any(other => other.FacesM.Count == 0)) yield return "No roof element whose faces could not be read is part of this roof.";
         if (extents.HasTrim) yield return "Faces that cover under 1% of the plan are taken as trim, and do not change the roof's form.";
         if (roofs.Min(roof => roof.GroundLevelM) is { } read && read != ground)
             yield return Figures.Text($"The ground is at {ground} m, as the roof's type says, and not at the {read} m that came with the element.");

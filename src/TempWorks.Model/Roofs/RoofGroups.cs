@@ -1,5 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Geometry;
 using PlanShape = NetTopologySuite.Geometries.Geometry;
@@ -16,6 +18,9 @@ internal sealed class RoofPart(Roof roof)
     public PlanShape Plan => field ??= RoofFace.Union(Faces.Value.Select(face => face.Plan));
 
     public PlanShape Reach => field ??= Plan.Buffer(RoofTolerances.JoinM);
+
+    /// <summary>Whether any corner of an element that could not be read lies at this one.</summary>
+    public bool Touches(Roof other) => other.FacesM.SelectMany(face => face).Any(corner => Reach.Covers(new Point(corner.X, corner.Y)));
 
     public double LevelNear(Point at) => Faces.Value.OrderBy(face => face.Plan.Distance(at)).First().LevelAt(new Point2(at.X, at.Y));
 }
@@ -54,7 +59,7 @@ internal static class RoofGroups
     private static bool Meet(RoofPart a, RoofPart b)
     {
         if (!a.Reach.Intersects(b.Plan)) return false;
-        var shared = a.Reach.Intersection(b.Reach);
+        var shared = OverlayNGRobust.Overlay(a.Reach, b.Reach, SpatialFunction.Intersection);
         if (shared.IsEmpty || shared.EnvelopeInternal.Diameter < 4 * RoofTolerances.JoinM) return false;
         var middle = shared.InteriorPoint;
         return new[] { middle, shared.Centroid }.Any(at => shared.Covers(at) && Math.Abs(a.LevelNear(at) - b.LevelNear(at)) <= RoofTolerances.JoinM);

@@ -16,6 +16,8 @@ internal static class RoofNotes
 
     public static IEnumerable<string> Advice(RoofCalculation roof)
     {
+        if (roof.Shape.OrDefault is { EavesHeight.M: < 2 })
+            yield return "The eaves are under 2 m above the ground. If the roof stands on a building, give the level of the street as ground_level_m in its type.";
         if (roof.Analysis.OrDefault is { } analysis) yield return LeftToOthers(analysis.Design);
         yield return "Hold both chords at the spacing on which the supplier's capacity depends, and brace at least every fifth bay (TG9 5.1).";
         yield return roof.Spec.Covering switch
@@ -99,6 +101,7 @@ internal static class RoofNotes
         if (spec.Support == SupportKind.Tied) yield return "The eaves tie goes slack under uplift.";
         if (spec is not { Support: SupportKind.Scaffold, Scaffold: { } scaffold }) yield break;
         yield return "The scaffold is new 48.3 × 4.0 steel tube with pinned joints and equal lifts, and each diagonal rises from the outer standard to the inner. Platform loads act at the top.";
+        yield return "The couplers are as stiff as stated. Softer ones put more moment in the span, and stiffer ones more force in the scaffold: if in doubt, try both.";
         if (scaffold is { KneeReachM: > 0, KneeLifts: null }) yield return "Each knee brace meets the inner standard one lift below the eaves.";
         yield return scaffold.TieHeightsM.Count == 0 ? "The scaffold is not tied to a building." : "Each tie to the building holds the nearest lift, and is as stiff as a transom.";
     }
