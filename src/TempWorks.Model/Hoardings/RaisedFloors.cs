@@ -1,0 +1,35 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Layout;
+using TempWorks.Model.Sites;
+
+namespace TempWorks.Model.Hoardings;
+
+/// <summary>
+/// A hoarding's foot is taken as the ground. One that stands clear above a neighbour is more likely on a floor, where
+/// the wind is stronger, so it is not checked until its setting is stated.
+/// </summary>
+internal static class RaisedFloors
+{
+    private const double StoreyM = 2;
+    private const double NeighbourM = 10;
+
+    public static SiteModel Mark(SiteModel model)
+    {
+        var pieces = model.Hoardings.Where(SiteLayout.HasLine).ToList();
+        if (pieces.Count == 0 || pieces.Max(Base) - pieces.Min(Base) <= StoreyM) return model;
+
+        var index = new PlanIndex<Segment>();
+        foreach (var segment in pieces.SelectMany(Segments)) index.Add(segment.A, segment.B, segment);
+        Problem? Aloft(Hoarding piece) =>
+            (piece.Surroundings?.Setting ?? model.HoardingTypes.Find(piece.Type)?.Surroundings?.Setting) is null
+            && Segments(piece).Any(own => index.Near(own.A, own.B, NeighbourM).Any(other =>
+                Base(piece) > other.BaseM + StoreyM && Base(piece) > other.TopM + Tolerances.Heal && own.DistanceTo(other.A, other.B) <= NeighbourM))
+                ? new("The hoarding stands above the top of another nearby, so it may be on a raised floor.", "State surroundings.setting: raised, indoor, or outdoor if it is on the ground.")
+                : null;
+        return model with { Hoardings = [.. model.Hoardings.Select(piece => piece.WithProblem(Aloft(piece)))] };
+    }
+
+    private static double Base(Hoarding piece) => piece.BaseM ?? 0;
+
+    private static IEnumerable<Segment> Segments(Hoarding piece) => piece.PathM.Zip(piece.PathM.Skip(1), (a, b) => new Segment(a, b, [piece]));
+}
