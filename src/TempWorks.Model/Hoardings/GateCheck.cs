@@ -40,7 +40,7 @@ internal sealed class GateCheck
         if (problem is null && SiteLayout.KindOf(opening) != OpeningKind.Gate) return null;
 
         Point2[] jambs = SiteLayout.HasLine(opening) ? [opening.FromM!.Value, opening.ToM!.Value] : [];
-        var sides = jambs.SelectMany(jamb => ends.Near(jamb, Tolerances.Reach)).Where(side => IsLevelWith(opening, SegmentAt(side))).Distinct().ToList();
+        var sides = jambs.SelectMany(jamb => ends.Near(jamb, Tolerances.Reach)).Where(side => SegmentAt(side).IsLevelWith(opening.BaseM)).Distinct().ToList();
         List<Trial> trials = problem is not null ? [new Refused(problem)]
             : sides.Count == 0 ? [new Refused(new Problem("No hoarding ends at this gate, so its wind and ground are not known.", "Run the hoarding up to the gate."))]
             : [.. sides.Select(side => TrialAt(opening, side))];
@@ -64,8 +64,6 @@ internal sealed class GateCheck
         };
         return new Checked(result, trials, []);
     }
-
-    private static bool IsLevelWith(Opening opening, Segment segment) => !(opening.BaseM < segment.BaseM - 1) && !(opening.BaseM >= segment.TopM);
 
     private static Segment SegmentAt((LegLoads Leg, int Station, double End) side) => side.Leg.Leg.Around(side.End)[0].Segment;
 

@@ -22,6 +22,7 @@ internal static class HoardingCheck
 
     public static HoardingResults Run(SiteModel model, IReadOnlyList<HoardingSign> signs, CheckOptions options)
     {
+        model = RaisedFloors.Mark(model);
         var conditions = new Conditions(model);
         var calculator = new Calculator(conditions);
         var layout = new SiteLayout(model, signs, conditions.SpacingOf, segment => conditions.SurroundingsOf(segment.Pieces[0])?.Train, options.Cancellation);
@@ -44,7 +45,7 @@ internal static class HoardingCheck
         return new HoardingResults(
             [.. all.Select(WithFixes), .. strays],
             [.. layout.Runs.Select(run => Describe(run) with { Design = new(() => new RunDesigner(run, new Calculator(new Conditions(model)), options.ModuleM).Design()) })],
-            layout.Notes,
+            [.. layout.Notes, .. PostsInDoors(model, parts)],
             check.UnderSigns.GroupBy(pair => (pair.Sign, pair.Post.Id), (_, same) => same.First()).ToLookup(pair => pair.Sign, pair => pair.Post));
 
         ElementResult WithFixes(Checked element)
@@ -74,6 +75,19 @@ internal static class HoardingCheck
             Run = parts.Count == 0 ? null : string.Join(", ", parts.Where(part => part.Result.Kind == ElementKind.Bay).DefaultIfEmpty(parts[0]).Select(part => part.Result.Run).Distinct()),
         };
         return new Checked(result, trials, [.. parts.Where(part => part.Result.Status == Status.Fail).SelectMany(part => part.Places)]);
+    }
+
+    private static IEnumerable<string> PostsInDoors(SiteModel model, List<Checked> parts)
+    {
+        var doors = new PlanIndex<Opening>();
+        var known = model.Openings.Where(opening => SiteLayout.HasLine(opening) && SiteLayout.KindOf(opening) == OpeningKind.Door).ToList();
+        foreach (var door in known) doors.Add(door.FromM!.Value, door.ToM!.Value, door);
+        return from post in known.Count == 0 ? [] : parts.Select(part => part.Result).Where(result => result.IsLaidOut)
+               let at = post.At!.Value
+               from door in doors.Near(at, Tolerances.Heal)
+               let foot = at.NearestOn(door.FromM!.Value, door.ToM!.Value)
+               where foot.DistanceTo(at) <= Tolerances.Heal && Math.Min(foot.DistanceTo(door.FromM!.Value), foot.DistanceTo(door.ToM!.Value)) > Tolerances.SamePost
+               select $"Laid-out post {post.Id} falls in door {door.Label}. Build a post at each jamb in its place.";
     }
 
     private static Point2? Middle(IReadOnlyList<Point2> path)

@@ -68,7 +68,7 @@ internal static class ModelFile
         new(new StringReader(text)) { MaxDepth = Limits.Nesting, DateParseHandling = DateParseHandling.None };
 
     private static string Line(string source, int line, string path, string? element, string message) =>
-        FormattableString.Invariant($"{source}, line {line}{(path.Length > 0 ? ", " + path : "")}{(element is null ? "" : $" (element {element})")}: {message}");
+        FormattableString.Invariant($"{source}, line {Math.Max(line, 1)}{(path.Length > 0 ? ", " + path : "")}{(element is null ? "" : $" (element {element})")}: {message}");
 
     private static string Explain(JsonReaderException error)
     {

@@ -1,5 +1,3 @@
-using NetTopologySuite.Algorithm;
-using NetTopologySuite.Geometries;
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Hoardings;
 
@@ -31,7 +29,7 @@ internal sealed class Clusters
         {
             foreach (var j in index.Near(segments[i].A, segments[i].B, Tolerances.Heal))
             {
-                if (j > i && Distance(segments[i], segments[j].A, segments[j].B) <= Tolerances.Heal + Tolerances.Noise) JoinIfLevel(i, j);
+                if (j > i && segments[i].DistanceTo(segments[j].A, segments[j].B) <= Tolerances.Heal + Tolerances.Noise) JoinIfLevel(i, j);
             }
         }
 
@@ -44,14 +42,11 @@ internal sealed class Clusters
 
     public IEnumerable<IGrouping<int, Segment>> Groups => Enumerable.Range(0, segments.Count).GroupBy(Root, i => segments[i]);
 
-    /// <summary>The groups that an opening or a sign reaches. A sill well above or below a hoarding is not on it.</summary>
+    /// <summary>The groups that an opening or a sign reaches.</summary>
     public IEnumerable<int> Reached(Point2 from, Point2 to, double? baseM) => Touching(from, to, baseM).Select(Root).Distinct();
 
-    private static double Distance(Segment segment, Point2 from, Point2 to) => DistanceComputer.SegmentToSegment(
-        new Coordinate(segment.A.X, segment.A.Y), new Coordinate(segment.B.X, segment.B.Y), new Coordinate(from.X, from.Y), new Coordinate(to.X, to.Y));
-
     private IEnumerable<int> Touching(Point2 from, Point2 to, double? baseM) => index.Near(from, to, Tolerances.Reach).Where(i =>
-        Distance(segments[i], from, to) <= Tolerances.Reach && !(baseM < segments[i].BaseM - 1) && !(baseM >= segments[i].TopM));
+        segments[i].DistanceTo(from, to) <= Tolerances.Reach && segments[i].IsLevelWith(baseM));
 
     // A height that is not known overlaps everything above its foot.
     private void JoinIfLevel(int i, int j)

@@ -1,5 +1,4 @@
-using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Algorithm;
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Hoardings;
 
@@ -29,6 +28,11 @@ internal sealed class Segment(Point2 a, Point2 b, IReadOnlyList<Hoarding> pieces
 
     public double DistanceTo(Point2 point) => Nearest(point).DistanceTo(point);
 
+    public double DistanceTo(Point2 from, Point2 to) => DistanceComputer.SegmentToSegment(new(A.X, A.Y), new(B.X, B.Y), new(from.X, from.Y), new(to.X, to.Y));
+
+    /// <summary>Whether an opening or a sign with this sill belongs to this floor. One with no level belongs to any.</summary>
+    public bool IsLevelWith(double? sillM) => !(sillM < BaseM - 1) && !(sillM >= TopM);
+
     public Segment Between(Point2 from, Point2 to) => new(from, to, Pieces, Signs);
 
     public IEnumerable<Segment> SplitAt(IEnumerable<Point2> points)
@@ -40,22 +44,4 @@ internal sealed class Segment(Point2 a, Point2 b, IReadOnlyList<Hoarding> pieces
             from = point;
         }
     }
-}
-
-/// <summary>Finds the things whose lines pass near a place.</summary>
-internal sealed class PlanIndex<T>
-{
-    private readonly STRtree<T> tree = new();
-
-    public void Add(Point2 a, Point2 b, T item) => tree.Insert(new Envelope(a.X, b.X, a.Y, b.Y), item);
-
-    /// <summary>Everything that may lie within <paramref name="reach"/> of the line, and some that does not.</summary>
-    public IList<T> Near(Point2 a, Point2 b, double reach)
-    {
-        var box = new Envelope(a.X, b.X, a.Y, b.Y);
-        box.ExpandBy(reach);
-        return tree.Query(box);
-    }
-
-    public IList<T> Near(Point2 point, double reach) => Near(point, point, reach);
 }

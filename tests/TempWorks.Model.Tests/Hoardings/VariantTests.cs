@@ -31,6 +31,16 @@ internal sealed class VariantTests
     }
 
     [Test]
+    public void A_hoarding_above_a_neighbour_is_not_checked_until_its_setting_is_stated()
+    {
+        var upper = Wall("Upper", 0, 5, 4, 5) with { BaseM = 7 };
+        Status StatusOf(Hoarding wall) => Of(Wall("Lower", 0, 0, 4, 0), wall).Check().Named("Upper").Status;
+        Assert.That(
+            new[] { upper, upper with { Surroundings = new() { Setting = Setting.Outdoor } }, upper with { PathM = [new(0, 50), new(4, 50)] } }.Select(StatusOf),
+            Is.EqualTo(new[] { Status.NotChecked, Status.Pass, Status.Pass }));
+    }
+
+    [Test]
     public void On_open_ground_the_designers_coefficient_can_only_raise_the_table()
     {
         var results = Long.WithType(H1 with { Surroundings = new() { NetPressureCoefficient = 1.5 } }).Check();

@@ -93,6 +93,12 @@ internal sealed class PostPlacingTests
         Assert.That(results.All(ElementKind.Bay).Select(bay => bay.Value("span_m")), Has.Exactly(36).Items.And.All.EqualTo(1.745).Within(0.001));
     }
 
+    [TestCase(1.5, 1)]
+    [TestCase(2.0, 0)]
+    public void A_laid_out_post_in_a_doorway_is_noted(double from, int notes) => Assert.That(
+        (Of(Wall("W", 0, 0, 6, 0)) with { Openings = [new() { Id = "D", Kind = OpeningKind.Door, FromM = new(from, 0), ToM = new(from + 1, 0) }] }).Check().Notes,
+        Has.Exactly(notes).Contains("Run1.P2 falls in door D"));
+
     [Test]
     public void A_site_of_too_many_posts_is_refused_by_name() =>
         Assert.That(() => Of(Wall("Long", 0, 0, 600_000, 0)).Check(), Throws.TypeOf<InputException>().With.Message.Contains("Long alone is 600000 m long"));
