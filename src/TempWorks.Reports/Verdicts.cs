@@ -23,21 +23,21 @@ internal static class Verdicts
         /// <summary>Each kind of check that any of them has, in the order met.</summary>
         public IReadOnlyList<CheckKind> CheckKinds()
         {
-            var seen = new HashSet<string>();
-            return [.. elements.Calculations().SelectMany(calculation => calculation.Checks).Where(check => seen.Add(check.Id)).Select(check => check.Kind)];
+            var seen = new HashSet<(string, string)>();
+            return [.. elements.Calculations().SelectMany(calculation => calculation.Checks).Select(check => check.Kind).Where(kind => seen.Add((kind.Id, kind.Title)))];
         }
 
         public IEnumerable<Calculation> Calculations() => elements.Select(element => element.Calculation).Distinct();
     }
 
-    /// <summary>The check with this id, or the worst of them where there are several.</summary>
-    public static Check? Find(this Calculation calculation, string id)
+    /// <summary>The check of this kind, or the worst of several. The title counts: a planted post and kentledge overturn under one id.</summary>
+    public static Check? Find(this Calculation calculation, CheckKind kind)
     {
         Check? found = null;
         for (var i = 0; i < calculation.Checks.Count; i++)
         {
             var check = calculation.Checks[i];
-            if (check.Id == id && (found is null || check.IsWorseThan(found))) found = check;
+            if (check.Id == kind.Id && check.Kind.Title == kind.Title && (found is null || check.IsWorseThan(found))) found = check;
         }
 
         return found;

@@ -11,7 +11,6 @@ internal sealed class SitePlan
 {
     private const double PostRadiusM = 0.45;
     private const double LargestPost = 4.2;
-    private const int MostNames = 80;
 
     private readonly Report report;
     private readonly TextWriter page;
@@ -50,7 +49,7 @@ internal sealed class SitePlan
 
         // What is drawn last lies on top: posts over bays, and failures over passes.
         foreach (var element in placed.Where(element => element.Kind != ElementKind.Roof).OrderBy(element => element.Kind == ElementKind.Post).ThenBy(element => element.Status)) Element(element);
-        Names(placed);
+        new PlanNames(page, frame).Write(report.Dossier, IsDense);
         page.Write("</g>");
         ScaleBar();
         page.Write("</svg><div class=\"tools\" hidden><button value=\"2\" aria-label=\"Zoom in\">+</button><button value=\"0.5\" aria-label=\"Zoom out\">−</button><button value=\"0\">Fit</button></div>");
@@ -67,39 +66,6 @@ internal sealed class SitePlan
         else frame.Path(page, element.Kind switch { ElementKind.Gate => "span dashed ", ElementKind.Sign => "span board ", _ => "span " } + band, element.Path);
         page.Write("</a>\n");
     }
-
-    private void Names(List<ElementResult> placed)
-    {
-        var runs = report.Dossier.Results.Runs;
-        foreach (var run in runs)
-        {
-            var side = Outside(run);
-            foreach (var zone in run.Zones.Where(zone => !IsDense && (zone.ToM - zone.FromM) * frame.Scale >= 5)) Beside(zone.Path, side * 1.7, zone.Zone, "soft");
-            if (runs.Count <= MostNames) Beside(run.Path, side * (IsDense ? -1 : -2.6), run.Id, "name");
-        }
-
-        foreach (var element in placed.Where(element => element.Kind >= ElementKind.Gate).GroupBy(element => element.At, (_, together) => together.First()).Take(MostNames))
-        {
-            var name = element.Source?.Name ?? element.Id;
-            Text(frame[element.At!.Value], new Point2(0, element.Kind == ElementKind.Roof ? 0 : -1.4), name.Length > 28 ? name.Substring(0, 27) + "…" : name, "name");
-        }
-    }
-
-    /// <summary>1 when the outside of the run's turning is to its right, and else −1.</summary>
-    private static int Outside(RunResult run) => run.Path.Zip(run.Path.Skip(1), (a, b) => (a - run.Path[0]).Cross(b - run.Path[0])).Sum() >= 0 ? 1 : -1;
-
-    /// <summary>Beside the middle of the longest straight of a path, so many letter heights to its right.</summary>
-    private void Beside(IReadOnlyList<Point2> path, double letters, string text, string kind)
-    {
-        var (from, to) = path.Zip(path.Skip(1), (a, b) => (From: frame[a], To: frame[b])).OrderByDescending(side => side.From.DistanceTo(side.To)).First();
-        if (from == to) return;
-        var along = (to - from).Unit();
-        Text((from + to) * 0.5, new Point2(-along.Y, along.X) * letters, text, kind);
-    }
-
-    // The offset is in letter heights, so that it keeps its size as the plan is zoomed.
-    private void Text(Point2 at, Point2 offset, string text, string kind) =>
-        page.Add($"<text class=\"{kind}\" x=\"{at.X}\" y=\"{at.Y}\" dx=\"{offset.X}em\" dy=\"{offset.Y + 0.35}em\">{text}</text>");
 
     private void ScaleBar()
     {

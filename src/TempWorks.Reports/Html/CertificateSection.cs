@@ -26,7 +26,7 @@ internal static class CertificateSection
 
         var isPass = dossier.Results.Status == Status.Pass;
         page.Add($"<div class=\"issue {Parts.ClassOf(isPass ? Band.Low : dossier.Results.Elements.Worst()?.Band ?? Band.NotChecked)}\"><p><b>{SummarySection.Headline(dossier)}.</b> ");
-        page.Add($"{SummarySection.Counts(dossier)}{(isPass ? "" : " Do not sign until each of these is mended or justified by other calculations.")}</p></div>");
+        page.Add($"{SummarySection.Counts(dossier)}{(isPass ? "" : " Do not sign until all that does not pass is mended, or justified by other calculations.")}</p></div>");
 
         Category(page, dossier);
         page.Write("<h3>Declarations</h3><div class=\"signatures\">");

@@ -12,7 +12,7 @@ internal static class GoverningSection
     {
         var page = report.Page;
         page.Write("<p class=\"note\">For each type and zone, each check is worked in full where it is worst, in its governing load case. The same steps, with their own "
-            + "spans and loads, give the other posts and bays. Figures are shown to four places and carried in full.</p>");
+            + "spans and loads, give the other posts and bays. Numbers are shown to four significant figures and carried in full.</p>");
         var zones = report.Links.Printed.GroupBy(printed => (printed.Element.Type, printed.Element.Zone))
             .OrderBy(zone => zone.Key.Type, StringComparer.Ordinal).ThenBy(zone => zone.Key.Zone, StringComparer.Ordinal);
         foreach (var zone in zones)
@@ -28,7 +28,8 @@ internal static class GoverningSection
 
             page.EndTable();
             page.Write("</div>");
-            foreach (var ofElement in checks.GroupBy(printed => printed.Element.Id)) Element(report, ofElement.First().Element, ofElement);
+            var wind = new HashSet<Step>();
+            foreach (var ofElement in checks.GroupBy(printed => printed.Element.Id)) Element(report, ofElement.First().Element, ofElement, wind);
             page.Write("</article>\n");
         }
     }
@@ -40,12 +41,14 @@ internal static class GoverningSection
         _ => null,
     };
 
-    private static void Element(Report report, ElementResult element, IEnumerable<PrintedCheck> checks)
+    private static void Element(Report report, ElementResult element, IEnumerable<PrintedCheck> checks, HashSet<Step> wind)
     {
         var where = Words.Join(", ", Describe(element.Detail), element.HeightM is { } height ? $"{Show(height)} m high" : null, $"at {element.At}");
         report.Page.Add($"<h4>{Words.Of(element.Kind)} {report.Links.To(element)} <small>{where}</small></h4>");
+        if (element is { Kind: ElementKind.Post, Hoardings.Count: > 1 })
+            report.Page.Write("<p class=\"note\">Lengths of hoarding meet at this post. Where they differ in direction or in type, each check takes the worse.</p>");
         var sheet = new WorkingSheet(report.Page, element);
-        sheet.Loading();
+        sheet.Loading(wind);
         foreach (var printed in checks) sheet.Check(printed.Check, Figures.Text($"w{printed.Number}"));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Links
     private readonly Dictionary<string, int> elements = [];
     private readonly Dictionary<string, int> runs = [];
     private readonly Dictionary<string, int> issues = [];
-    private readonly Dictionary<(string? Type, string? Zone, string Check), PrintedCheck> governing = [];
+    private readonly Dictionary<(string? Type, string? Zone, string Id, string Title), PrintedCheck> governing = [];
 
     public Links(Dossier dossier)
     {
@@ -25,12 +25,13 @@ internal sealed class Links
             foreach (var element in dossier.Issues[i].Elements) issues[element.Id] = i;
         }
 
+        // Where two types meet, a post can govern with the other type's foundation. The rest are searched so that its own type's is printed too.
         var number = 0;
-        foreach (var element in dossier.Results.Governing().Where(element => element.Kind < ElementKind.Gate))
+        foreach (var element in dossier.Results.Governing().Concat(dossier.Parts).Where(element => element.Kind < ElementKind.Gate))
         {
             foreach (var check in element.Calculation.Checks.Where(check => check.Problem is null))
             {
-                var key = (element.Type, element.Zone, check.Id);
+                var key = (element.Type, element.Zone, check.Id, check.Kind.Title);
                 if (!governing.TryGetValue(key, out var held) || check.IsWorseThan(held.Check)) governing[key] = new PrintedCheck(number++, element, check);
             }
         }
@@ -51,7 +52,8 @@ internal sealed class Links
     public int? IssueOf(ElementResult element) => issues.TryGetValue(element.Id, out var number) ? number : null;
 
     /// <summary>The working that stands for one check of a post or bay.</summary>
-    public PrintedCheck? Governing(ElementResult element, string check) => governing.TryGetValue((element.Type, element.Zone, check), out var printed) ? printed : null;
+    public PrintedCheck? Governing(ElementResult element, CheckKind kind) =>
+        governing.TryGetValue((element.Type, element.Zone, kind.Id, kind.Title), out var printed) ? printed : null;
 
     public Raw To(ElementResult element, string? text = null) => Pages.Piece(page => page.Add($"<a href=\"#e{Of(element)}\"><bdi>{text ?? element.Label}</bdi></a>"));
 

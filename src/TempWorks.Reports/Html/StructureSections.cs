@@ -1,5 +1,6 @@
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Results;
+using TempWorks.Model.Roofs;
 using TempWorks.Model.Signs;
 using TempWorks.Reports.Drawings;
 using static TempWorks.Reports.Html.Parts;
@@ -27,6 +28,7 @@ internal static class StructureSections
             {
                 printed[element.Calculation] = element;
                 if (element.Detail is SignDetail sign) SignSketch.Write(page, element, sign);
+                if (element.Detail is RoofDetail roof) RoofDrawings.Write(page, roof);
                 if (element.Calculation.Checks.Count > 0) Calculation(report, element);
             }
 
@@ -47,7 +49,7 @@ internal static class StructureSections
 
         page.EndTable();
         var sheet = new WorkingSheet(page, element);
-        if (element.Calculation.Governing is not null) sheet.Loading();
+        if (element.Calculation.Governing is not null) sheet.Loading([]);
         for (var i = 0; i < checks.Count; i++) sheet.Check(checks[i], Anchor(i));
     }
 }

@@ -80,9 +80,9 @@ internal static class SummarySection
             if (kinds.Count > 0) page.Add($"<tr class=\"group\"><th colspan=\"7\">{Words.Of(family.Key)}s</th></tr>");
             foreach (var kind in kinds)
             {
-                var (element, check) = unlike.Select(element => (Element: element, Check: element.Calculation.Find(kind.Id)!)).Where(pair => pair.Check is not null)
+                var (element, check) = unlike.Select(element => (Element: element, Check: element.Calculation.Find(kind)!)).Where(pair => pair.Check is not null)
                     .Aggregate((worst, next) => next.Check.IsWorseThan(worst.Check) ? next : worst);
-                var working = element.Kind < ElementKind.Gate && check.Problem is null ? report.Links.Governing(element, kind.Id) : null;
+                var working = element.Kind < ElementKind.Gate && check.Problem is null ? report.Links.Governing(element, kind) : null;
                 page.Add($"<tr><td><a href=\"#{(working is null ? "e" : "w")}{working?.Number ?? report.Links.Of(element)}\">{kind.Title}</a></td><td>{report.Links.To(element)}</td>");
                 WorkingSheet.Numbers(page, check);
             }

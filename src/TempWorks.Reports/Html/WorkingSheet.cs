@@ -31,10 +31,12 @@ internal sealed class WorkingSheet(TextWriter page, ElementResult element)
         }
     });
 
-    public void Loading()
+    /// <param name="earlier">The loading of the elements just above. What this one shares with them is recalled, if its symbol says which it is.</param>
+    public void Loading(HashSet<Step> earlier)
     {
         var steps = element.Calculation.LoadingWorking();
         if (steps.Count == 0) return;
+        shown.UnionWith(steps.Where(step => !earlier.Add(step) && steps.Count(other => other.Symbol == step.Symbol) == 1));
         page.Write("<div class=\"working\"><h5>Loading</h5>");
         Steps(steps);
         page.Write("</div>\n");

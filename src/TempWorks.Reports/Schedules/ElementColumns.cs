@@ -37,7 +37,7 @@ internal static class ElementColumns
             new("Height (m)", 7, 3, element => element.HeightM),
             .. own,
             .. Values(elements).Where(column => column.Header != "Height (m)" && own.All(other => other.Header != column.Header)),
-            .. elements.CheckKinds().Select(check => new Of(check.Title + " (utilisation)", 13, 3, element => Result(element.Calculation.Find(check.Id)))),
+            .. elements.CheckKinds().Select(check => new Of(check.Title + " (utilisation)", 13, 3, element => Result(element.Calculation.Find(check)))),
             new("Id", 12, null, element => element.Id),
             new("What to do", 80, null, element => element.WayOut),
         ]);
