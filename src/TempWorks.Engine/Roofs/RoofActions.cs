@@ -26,7 +26,7 @@ internal sealed class RoofActions
         Dead = solver.Solve("Q1", "self-weight", OnScaffold(new TrussLoad(line).Gravity(0, span, SelfWeight(design).KnPerM / design.Shape.Cos), design.Support.Scaffold?.Weight.KnPerM ?? 0));
         Minimum = solver.Solve("Q7", "minimum load", new TrussLoad(line).Gravity(0, span, RoofCombination.MinimumLoad.KnPerM2 * spacing));
         Notional = solver.Solve("H", "each kN of equivalent horizontal force", new TrussLoad(line).Sideways(1));
-        Working = [.. hooks.DefaultIfEmpty().Select(WorkingLoads)];
+        Working = design.HasWorkingLoads ? [.. hooks.DefaultIfEmpty().Select(WorkingLoads)] : [];
         Snow = [.. design.Snow.Patterns.Select(pattern => solver.Solve(
             design.Snow.Kind == SnowKind.Full ? "Q5" : "Q6",
             pattern.Name,

@@ -82,7 +82,8 @@ internal sealed class RoofAnalysis
            select arrangement,
     ];
 
-    private static IEnumerable<Term[]> Choices(IReadOnlyList<BasicLoad> loads, double factor) => factor == 0 ? [[]] : loads.Select(load => new[] { new Term(load, factor) });
+    private static IEnumerable<Term[]> Choices(IReadOnlyList<BasicLoad> loads, double factor) =>
+        factor == 0 || loads.Count == 0 ? [[]] : loads.Select(load => new[] { new Term(load, factor) });
 
     private IEnumerable<Func<Response, double>> Presses()
     {

@@ -45,7 +45,7 @@ internal sealed record RoofDesign(Truss Truss, RoofSupport Support, RoofWind Win
     /// <summary>Every capacity is a safe working load, so limit state takes the characteristic combination (PAS 8812 4.10).</summary>
     public IReadOnlyList<RoofCombination> Service => field ??= IsLimitState ? Factored(Situation.Characteristic) : RoofCombination.Tg9(Snow.Kind, HasWorkingLoads);
 
-    private bool HasWorkingLoads => Loads.Working > Pressure.Zero || Loads.Lifting > Force.Zero || Support.Scaffold?.WorkingLoad > Force.Zero;
+    public bool HasWorkingLoads => Loads.Working > Pressure.Zero || Loads.Lifting > Force.Zero || Support.Scaffold?.WorkingLoad > Force.Zero;
 
     public IReadOnlyList<RoofCombination> Factored(Situation situation) => RoofCombination.Pas(situation, Snow.Kind, HasWorkingLoads);
 }

@@ -7,8 +7,8 @@ namespace TempWorks.Engine.Roofs;
 internal readonly record struct Balance(double Demand, double Capacity, double KentledgeKn);
 
 /// <summary>
-/// Equilibrium of a truss line and its supports. Each load counts by its own effect: raised where it upsets, by TG9's
-/// factor of safety or by Set A of PAS 8812, and never raised where it helps.
+/// Equilibrium of a truss line and its supports. Each load counts by its own effect: TG9's factor of safety raises
+/// it where it upsets, and not where it helps. In limit state the factors are already in the combinations of Set A.
 /// </summary>
 internal sealed class Stability(RoofAnalysis analysis, Holding holding)
 {
@@ -93,7 +93,7 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
         var (feet, where) = (bearings.Count / 2, working is null ? "" : SideName(side));
         double Sum(Response response, Effect effect) => response[effect, side * feet] + (feet > 1 ? response[effect, (side * feet) + 1] : 0);
         var (push, back) = Split(trial, AgainstSliding, response => sense * (Sum(response, Effect.Across) + response[Effect.Wall, side]), ("Force across the " + where, "H", "kN"), working);
-        var (up, down) = Split(trial, AgainstSliding, response => -Sum(response, Effect.Down), ("Uplift of the " + where, "R", "kN"), working);
+        var (up, down) = Split(trial, AgainstSliding, response => -Sum(response, Effect.Down), ("Uplift of the " + where, "R", "kN"), working, forFriction: true);
 
         var (along, across) = (Safety(AgainstSliding) * Along(trial, 2), Math.Max(0, push - back));
         var (force, friction, anchors) = (Math.Sqrt((across * across) + (along * along)), Grip(working), feet * holding.AnchorShear.Kn);
@@ -137,8 +137,9 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
     }
 
     /// <summary>The factored sums of the loads that upset, whose effect is positive, and of those that resist.</summary>
+    /// <param name="forFriction">No load that gives friction is factored up, whatever it does to the sliding force (PAS 8812 4.9.2).</param>
     private (double Upsetting, double Resisting) Split(
-        Arrangement trial, double safety, Func<Response, double> effect, (string What, string Symbol, string Unit) names, Working? working)
+        Arrangement trial, double safety, Func<Response, double> effect, (string What, string Symbol, string Unit) names, Working? working, bool forFriction = false)
     {
         var (upsetting, resisting) = (0.0, 0.0);
         List<FormattableString>[]? parts = working is null ? null : [[], []];
@@ -146,7 +147,7 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
         {
             var term = trial.Terms[i];
             var (value, size) = (Math.Sign(term.Factor) * effect(term.Response), Math.Abs(term.Factor));
-            var factor = value > 0 ? Safety(safety) * size : Math.Min(size, i == 0 ? OnWeight : 1);
+            var factor = value > 0 ? Safety(safety) * size : forFriction ? Math.Min(size, i == 0 ? OnWeight : 1) : size;
             if (value > 0) upsetting += factor * value;
             else resisting -= factor * value;
             if (working is null || Math.Abs(value) < 1e-9) continue;

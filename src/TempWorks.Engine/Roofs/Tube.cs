@@ -14,8 +14,10 @@ internal static class Tube
     private const double ModulusNPerMm2 = 210_000;
     private const double AreaMm2 = 557;
     private const double YieldNPerMm2 = 235;
-    private const double GyrationM = 0.0157;
     private const string Clause = "NASC TG20 5.6";
+
+    /// <summary>√(I/A), with I = 13.8 cm⁴.</summary>
+    private static readonly double GyrationM = Math.Sqrt(138_000 / AreaMm2) / 1000;
 
     /// <summary>NASC TG9 B.6.</summary>
     public static readonly Moment SafeMoment = Moment.KilonewtonMetres(1.12);

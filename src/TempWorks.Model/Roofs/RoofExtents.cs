@@ -10,13 +10,13 @@ namespace TempWorks.Model.Roofs;
 /// <summary>Finds a roof's form, size and direction from its top faces.</summary>
 internal sealed class RoofExtents
 {
-    private readonly List<Slope> slopes;
+    private readonly List<RoofPlane> slopes;
     private readonly PlanShape plan;
     private readonly double covered;
 
     public RoofExtents(IReadOnlyList<string> elements, IReadOnlyList<RoofFace> faces)
     {
-        var planes = Planes(faces);
+        var planes = RoofPlane.Find(faces);
         plan = RoofFace.Union(planes.Select(plane => plane.Plan));
         slopes = [.. planes.Where(plane => plane.Plan.Area >= RoofTolerances.TrimShare * plan.Area).OrderByDescending(plane => Math.Round(plane.Plan.Area, 3))];
         covered = slopes.Count == 0 ? 0 : RoofFace.Union(slopes.Select(slope => slope.Plan)).Area / plan.Area;
@@ -65,21 +65,8 @@ internal sealed class RoofExtents
 
     private static bool Parallel(Point2 a, Point2 b) => Math.Abs(a.Unit().Cross(b.Unit())) <= Math.Sin(Angle.FromDegrees(RoofTolerances.AlikeDeg).Radians);
 
-    /// <summary>Largest faces first, since the slope of a sliver is mostly rounding.</summary>
-    private static List<Slope> Planes(IReadOnlyList<RoofFace> faces)
-    {
-        var planes = new List<Slope>();
-        foreach (var face in faces.OrderByDescending(face => face.PlanAreaM2))
-        {
-            if (planes.Find(plane => plane.Face.Holds(face.Corners)) is { } known) known.Faces.Add(face);
-            else planes.Add(new Slope([face]));
-        }
-
-        return planes;
-    }
-
     /// <summary>Uphill on a mono-pitch. Otherwise northward or eastward, so that the order of the faces does not matter.</summary>
-    private static Point2 Facing(List<Slope> pitched)
+    private static Point2 Facing(List<RoofPlane> pitched)
     {
         var uphill = pitched[0].Face.Gradient.Unit();
         return pitched.Count == 1 || uphill.Dot(new Point2(0.01, 1)) > 0 ? uphill : uphill * -1;
@@ -120,14 +107,4 @@ internal sealed class RoofExtents
 
     /// <summary>The form of a roof whose slopes run more than one way.</summary>
     private RoofForm Pointed(RoofDetail found) => !IsRectangle(found) ? RoofForm.NonRectangular : slopes.Count > 2 && covered >= RoofTolerances.LeastFill ? RoofForm.Hipped : RoofForm.Irregular;
-
-    /// <summary>Faces in one plane. The first is the largest.</summary>
-    private sealed record Slope(List<RoofFace> Faces)
-    {
-        public RoofFace Face => Faces[0];
-
-        public PlanShape Plan => field ??= RoofFace.Union(Faces.Select(face => face.Plan));
-
-        public Point2 Middle => new(Plan.Centroid.X, Plan.Centroid.Y);
-    }
 }

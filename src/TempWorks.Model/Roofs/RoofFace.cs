@@ -55,10 +55,15 @@ internal sealed record RoofFace(IReadOnlyList<Point3> Corners, Point3 Centre, Po
 
     public double LevelAt(Point2 at) => Centre.Z + Gradient.Dot(at - Centre.Plan);
 
-    public bool Holds(IEnumerable<Point3> points)
+    public bool Holds(IReadOnlyList<Point3> points)
     {
         var within = RoofTolerances.PlaneM * Math.Sqrt(1 + Gradient.Dot(Gradient));
-        return points.All(point => Math.Abs(point.Z - LevelAt(point.Plan)) <= within);
+        for (var i = 0; i < points.Count; i++)
+        {
+            if (!(Math.Abs(points[i].Z - LevelAt(points[i].Plan)) <= within)) return false;
+        }
+
+        return true;
     }
 
     private static PlanShape Valid(Polygon polygon) => polygon.IsValid ? polygon : GeometryFixer.Fix(polygon);

@@ -1,0 +1,135 @@
+using MathNet.Numerics.LinearAlgebra;
+using TempWorks.Engine.Checks;
+using TempWorks.Engine.Roofs;
+using static TempWorks.Engine.Tests.Near;
+using static TempWorks.Engine.Tests.Roofs.Designs;
+
+namespace TempWorks.Engine.Tests.Roofs;
+
+/// <summary>Each kind of support against statics and least work. A load w on plan gives wL²/8 = 50w at the ridge.</summary>
+internal sealed class TrussLineTests
+{
+    private const double EI = 10000;
+    private const double EA = 4 * EI / (0.8 * 0.8);
+    private static readonly double Rise = 10 * Tan;
+    private static readonly RoofSupport Tied = new(SupportKind.Tied, new EavesTie(Kn(40), 20000));
+
+    [Test]
+    public void A_simple_span_carries_each_combination_by_statics()
+    {
+        // The horizontal floor, 2.5% of the load, acts at half the rise. The worst wind is −1.3 − 0.2 on the edge truss, at right angles
+        // to each slope, so that the net hogging is 1.2(10x − x²/2) − 1.5(x tan α)²/2, which peaks short of the ridge.
+        var checks = TrussChecks.Run(new RoofAnalysis(Design())).ToList();
+        var bending = checks.Named(TrussChecks.Bending);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(bending.In("LC2"), Exactly((50 * 1.1) + (0.55 * Rise / 2)));
+        Assert.That(bending.In("LC4"), Exactly((50 * 0.5) + (0.25 * Rise / 2)));
+        Assert.That(bending.In("LC1"), Printed((144 / (2 * (1.2 + (1.5 * Tan * Tan)))) + (0.15 * Rise / 2), 0.1));
+        Assert.That(bending.In("Q4"), Printed(15 + 10 - Cos + (0.2 * Rise / 2), 0.5));
+        Assert.That(checks.Named(TrussChecks.Shear).In("Q4"), Printed((3 + 2 - (0.1 * Cos)) * Cos, 1));
+    }
+
+    [Test]
+    public void Axial_force_uses_up_the_chords()
+    {
+        // Two chords 0.8 m apart: each kN along the truss is worth 0.4 kNm.
+        var analysis = new RoofAnalysis(Design(new(SupportKind.Pinned)));
+        var worst = analysis.Service.Max(trial => analysis.Actions.Stations.Select((_, i) => Math.Abs(trial.Total[Effect.Moment, i]) + (0.4 * Math.Abs(trial.Total[Effect.Axial, i]))).Max());
+        Assert.That(TrussChecks.Run(analysis).Named(TrussChecks.Combined).Demand, Exactly(worst / (1 - (1.65 / analysis.CriticalFactor))));
+    }
+
+    [Test]
+    public void A_hoist_and_a_fall_each_add_their_own_moment()
+    {
+        var design = Design() with { Loads = new RoofLoads(Kpa(0.1 * Cos), Kpa(0.25), Kn(4), M(10), true) };
+        var bending = TrussChecks.Run(new RoofAnalysis(design)).Named(TrussChecks.Bending);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(bending.In("LC2"), Printed((50 * 1.8) + 20 + (1.0 * Rise / 2), 0.01));
+        Assert.That(bending.In("Q9"), Printed((50 * 0.5) + 30 + (0.4 * Rise / 2), 0.01));
+    }
+
+    [TestCase(false)]
+    [TestCase(true)]
+    public void Thrust_is_as_least_work_gives_it(bool tied)
+    {
+        // H = (∫M₀y/EI − ∫V₀ sin cos/EA) / (∫y²/EI + ∫cos²/EA + L/EA_tie), along both slopes.
+        var (girth, sin) = (20 / Cos, Tan * Cos);
+        var thrust = ((5 * 15 * Rise * girth / 12 / EI) - (1.5 * sin * Cos * girth / EA)) / ((Rise * Rise * girth / 3 / EI) + (Cos * Cos * girth / EA) + (tied ? 20 / 20000.0 : 0));
+        var analysis = new RoofAnalysis(Design(tied ? Tied : new(SupportKind.Pinned)));
+        var dead = analysis.Actions.Dead.Taut;
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(tied ? dead[Effect.Tension, analysis.Line.Bars[0].Member] : dead[Effect.Across, 1], Exactly(thrust));
+        Assert.That(analysis.AtRidge(dead), Exactly(15 - (thrust * Rise)));
+    }
+
+    [Test]
+    public void An_eaves_tie_does_nothing_against_uplift() => Assert.That(
+        TrussChecks.Run(new RoofAnalysis(Design(Tied))).Named(TrussChecks.Bending).In("LC1"), Exactly(TrussChecks.Run(new RoofAnalysis(Design())).Named(TrussChecks.Bending).In("LC1")));
+
+    [Test]
+    public void A_limp_arch_fails_by_buckling()
+    {
+        // Each slope is a pin-ended strut at best, and 100 kNm² over 10.35 m gives an Euler load of 9.2 kN against over 20 kN of thrust.
+        var design = Design(new(SupportKind.Pinned));
+        var checks = TrussChecks.Run(new RoofAnalysis(design with { Truss = design.Truss with { StiffnessKnm2 = 100, Depth = M(0.2) } })).ToList();
+        Assert.That((checks.Named(TrussChecks.Buckling).Status, checks.Named(TrussChecks.Combined).Status), Is.EqualTo((Status.Fail, Status.NotChecked)));
+    }
+
+    [Test]
+    public void A_scaffold_and_its_knee_braces_are_as_least_work_gives_them()
+    {
+        // One 2 m lift under the even 0.2 kN/m of Q7, by symmetry on half the frame. The unknowns are the thrusts in the inner standard, diagonal and knee.
+        (double X, double FootX, int Couplers)[] struts = [(0, 0, 1), (1.5, 1.5, 1), (1.5, 0, 2), (3, 1.5, 2)];
+        var lengths = struts.Select(strut => double.Hypot(strut.X - strut.FootX, 2 + (strut.X * Tan))).ToArray();
+        (double X, double Y) Way(int i) => ((struts[i].X - struts[i].FootX) / lengths[i], (2 + (struts[i].X * Tan)) / lengths[i]);
+        double[] Thrusts(double[] p) => [2 - p.Select((thrust, i) => thrust * Way(i + 1).Y).Sum(), .. p];
+        double Sum(double[] thrusts, double x, Func<(double X, double Y), double, double> of) => Enumerable.Range(0, 4).Where(i => struts[i].X < x).Sum(i => thrusts[i] * of(Way(i), x - struts[i].X));
+        double MomentAt(double[] thrusts, double x) => Sum(thrusts, x, (way, arm) => arm * (way.Y - (way.X * Tan))) - (0.1 * x * x);
+        Vector<double> Roots(double[] p)
+        {
+            var (thrusts, places) = (Thrusts(p), Enumerable.Range(0, 2000).Select(i => (i + 0.5) / 200).ToList());
+            return Vector<double>.Build.DenseOfEnumerable(places.Select(x => MomentAt(thrusts, x) * Math.Sqrt(0.005 / Cos / EI))
+                .Concat(places.Select(x => (Sum(thrusts, x, (way, _) => way.X + (way.Y * Tan)) - (0.2 * x * Tan)) * Cos * Math.Sqrt(0.005 / Cos / EA)))
+                .Concat(thrusts.Select((thrust, i) => thrust * Math.Sqrt((lengths[i] / (210 * 557)) + (struts[i].Couplers / 2000.0)))));
+        }
+
+        var none = Roots([0, 0, 0]);
+        var least = Thrusts([.. Matrix<double>.Build.DenseOfColumnVectors(Roots([1, 0, 0]) - none, Roots([0, 1, 0]) - none, Roots([0, 0, 1]) - none).QR().Solve(-none)]);
+
+        var analysis = new RoofAnalysis(Design(new(SupportKind.Scaffold, Scaffold: Designs.Scaffold), Blown(walls: 2)));
+        var solved = analysis.Actions.Minimum.Taut;
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(analysis.Line.Bars.Where(bar => bar.Side == 1).Select(bar => -solved[Effect.Tension, bar.Member]), Is.EqualTo(least).Within(1e-4));
+        Assert.That(analysis.AtRidge(solved), Is.EqualTo(MomentAt(least, 10)).Within(1e-4));
+    }
+
+    [Test]
+    public void Every_load_reaches_the_feet([Values] bool duo, [Values] Enclosure enclosure, [Values] SupportKind kind)
+    {
+        var support = kind switch { SupportKind.Tied => Tied, SupportKind.Scaffold => new(kind, Scaffold: Designs.Scaffold), _ => new(kind) };
+        var analysis = new RoofAnalysis(Design(support, Blown(Shape with { IsDuoPitch = duo }, enclosure, walls: 8)));
+        double Feet(Response total, Effect effect) => analysis.Line.Bearings.Select((_, i) => total[effect, i]).Sum();
+        Assert.That(
+            analysis.Service.Max(trial => Math.Abs(Feet(trial.Total, Effect.Down) - trial.Total[Effect.Vertical]) + Math.Abs(Feet(trial.Total, Effect.Across) - trial.Total[Effect.Horizontal])),
+            Is.LessThan(1e-6));
+    }
+
+    [Test]
+    public void A_scaffold_brings_its_own_weight_and_the_wind_on_its_walls()
+    {
+        var actions = new RoofAnalysis(Design(new(SupportKind.Scaffold, Scaffold: Designs.Scaffold), Blown(walls: 8))).Actions;
+        var level = actions.Winds.First(wind => wind.Case.Name.EndsWith("G, H, J, I down, internal pressure 0.2", StringComparison.Ordinal)).Load.Taut;
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(actions.Dead.Taut[Effect.Vertical], Exactly(6 + (0.4 * (16 + (1.5 * Tan)))));
+        Assert.That(level[Effect.Horizontal], Exactly((1.3 * 8) + (0.2 * Rise)));
+    }
+
+    [Test]
+    public void An_open_scaffold_drags_in_both_directions()
+    {
+        var actions = new RoofAnalysis(Design(new(SupportKind.Scaffold, Scaffold: Designs.Scaffold), Blown(enclosure: Enclosure.Canopy, walls: 8))).Actions;
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(actions.Winds[0].Load.Taut[Effect.Horizontal], Exactly((2 * 0.2 * 8) + (0.04 * 2 * 20 / Cos)));
+        Assert.That(actions.AlongTheRidge.Sum(push => push.Force.Kn), Exactly((32 / Cos) + (21 * 2 * 0.2 * 0.5 * 1.5 * 8)));
+    }
+}
