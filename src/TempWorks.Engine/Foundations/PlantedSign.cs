@@ -90,7 +90,7 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
         var effective = Depth - ignored;
         working?.Add("Effective planting depth", "P_eff", $"{Depth:P} − {ignored:h_b}", effective, "IHE 5.20, 5.25");
         if (working is not null) _ = new Known<Length>(() => Minimum(loads.Face.Top, working));
-        var diameter = Diameter(support, effective, working);
+        var diameter = Diameter(support, loads.Face, effective, working);
         return Outcome.Worst(actions, action => action.Name, (action, w) =>
         {
             var force = support.OnPost(action, loads.Face, w);
@@ -102,13 +102,13 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
     });
 
     /// <summary>The width that resists, once it is known to be slender enough to act as a planted foundation.</summary>
-    private Length Diameter(SignSupport support, Length effective, Working? working)
+    private Length Diameter(SignSupport support, SignFace face, Length effective, Working? working)
     {
-        var post = support.Post.OrDefault?.Width.Problem is null ? support.Post.OrDefault?.Width.Value : null;
+        var post = support.Post.OrDefault?.Width is { Problem: null } known ? known.Value : (Length?)null;
         var diameter = Standard == FoundationStandard.CD354 ? support.Post.Value.Width.Value : Hole.Value;
         if (diameter < post) throw new NotCheckedException(Figures.Text($"The hole is {diameter} across, and narrower than its post."), "Correct foundation.width_m.");
-        if (support.Count > 1 && support.Spacing < diameter)
-            throw new NotCheckedException("The holes overlap, so they cannot each have the ground's whole resistance.", "Use narrower holes, or one spread foundation.");
+        if (support.Count > 1 && support.SpacingUnder(face) < diameter)
+            throw new NotCheckedException("The holes overlap, so they cannot each have the ground's whole resistance.", "Give a wider posts.spacing_m or narrower holes, or use one spread foundation.");
 
         // IHE 5.28 takes posts up to 89 mm as those of smaller signs.
         var least = Slope is null && post?.Mm <= 89 ? 1.5 : 2;

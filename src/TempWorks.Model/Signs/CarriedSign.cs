@@ -8,9 +8,6 @@ namespace TempWorks.Model.Signs;
 /// <summary>A sign fixed to a hoarding. It stands or falls with the posts under it, which are checked up to its top.</summary>
 internal static class CarriedSign
 {
-    /// <summary>Each is proved by checking all the site's hoardings again.</summary>
-    private const int MostTrials = 3;
-
     private static readonly Problem NoPosts = new("No post of the hoarding was found under the sign.", "Move the sign onto the line of the hoarding, or give it posts of its own.");
 
     public static Calculation Check(SignMount mount, IReadOnlyList<ElementResult> posts)
@@ -26,17 +23,12 @@ internal static class CarriedSign
             ["The sign's plate, its framing and its fixings to the hoarding are not checked: have them designed to BS 559, with the sign's weight (TWf2012:01 4.2.2)."]);
     }
 
-    /// <summary>The fixes of its failing posts, kind by kind, and lowering the sign out of the wind.</summary>
-    public static IReadOnlyList<Fix> Fixes(SignMount mount, IReadOnlyList<ElementResult> posts, SiteModel model, CheckOptions options)
+    /// <summary>The fixes of its worst post, and lowering the sign out of the wind. Each is proved by checking the hoardings again.</summary>
+    public static IReadOnlyList<Fix> Fixes(SignMount mount, ElementResult worstPost, SiteModel model, CheckOptions options)
     {
         if (mount.Doubt is not null) return [];
-        var failing = posts.Where(post => post.Status == Status.Fail).ToList();
-        var ofPosts = failing.SelectMany(post => post.Fixes.GroupBy(fix => fix.Kind, (_, alike) => alike.First())).GroupBy(fix => fix.Kind)
-            .Where(kind => kind.Count() == failing.Count).Take(MostTrials - 1)
-            .Select(kind => Together([.. kind.GroupBy(fix => fix.Text, (_, same) => same.First())]));
-
         var fixes = new List<Fix>();
-        foreach (var fix in ofPosts.Concat(Lowered(mount)))
+        foreach (var fix in worstPost.Fixes.Concat(Lowered(mount)))
         {
             var changed = fix.Apply(model);
             if (!SignMount.All(changed).TryGetValue(mount.Design.Id, out var moved)) continue;
@@ -46,9 +38,6 @@ internal static class CarriedSign
 
         return fixes;
     }
-
-    private static Fix Together(IReadOnlyList<Fix> fixes) =>
-        new(fixes[0].Kind, string.Join(" ", fixes.Select(fix => fix.Text)), double.NaN, model => fixes.Aggregate(model, (changed, fix) => fix.Apply(changed)));
 
     private static IEnumerable<Fix> Lowered(SignMount mount)
     {

@@ -19,6 +19,9 @@ internal static class SignCheck
     {
         var (mounts, results) = (SignMount.All(model), new List<ElementResult>(model.Signs.Count));
         var shared = new Dictionary<Sign, (Calculation Calculation, IReadOnlyList<SignChange> Changes)>();
+
+        // The posts under a sign come without their own fixes, which only a failing sign needs.
+        var withFixes = new Lazy<ILookup<string, ElementResult>>(() => HoardingCheck.Run(model, OnHoardings(model), options with { Progress = null }).Elements.ToLookup(post => post.Id));
         foreach (var sign in model.Signs)
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -32,7 +35,11 @@ internal static class SignCheck
             else if (mount is not null)
             {
                 calculation = CarriedSign.Check(mount, [.. underSigns[sign.Id]]);
-                if (options.SuggestFixes && calculation.Status == Status.Fail) fixes = CarriedSign.Fixes(mount, [.. underSigns[sign.Id]], model, options);
+                if (options.SuggestFixes && calculation.Status == Status.Fail)
+                {
+                    var worst = underSigns[sign.Id].OrderByDescending(post => post.Utilisation).First();
+                    fixes = CarriedSign.Fixes(mount, withFixes.Value[worst.Id].First(), model, options);
+                }
             }
             else
             {

@@ -12,7 +12,7 @@ internal sealed record SignChange(string Kind, string Text, Func<Sign, Sign> App
 {
     public Fix For(string id) => new(Kind, Text, Utilisation, model => model with { Signs = [.. model.Signs.Select(sign => sign.Id == id ? Apply(sign) : sign)] });
 
-    public SignChange And(SignChange other) => new($"{Kind}_and_{other.Kind}", $"{Text} {other.Text}", sign => other.Apply(Apply(sign)));
+    public SignChange And(SignChange other) => new($"{Kind}+{other.Kind}", $"{Text} {other.Text}", sign => other.Apply(Apply(sign)));
 }
 
 /// <summary>The smallest changes of section or of foundation that make a free-standing sign pass. Each is found by checking the sign again.</summary>

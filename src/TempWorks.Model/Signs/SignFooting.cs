@@ -44,6 +44,8 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
         if (spec is { SlopeDeg: 0 } or { SlopeDeg: null, SlopeMethod: null, SlopeFactor: null, WindAlongSlope: null or false }) return null;
         var factor = spec.SlopeMethod == 2 ? spec.SlopeFactor ?? throw new NotCheckedException(
             "Slope method 2 needs F_slope for the angle, from the chart in the IHE guide (5.21).", "Add foundation.slope_factor, or set slope_method to 1.") : (double?)null;
+        if (factor < 0.34 && spec.SlopeDeg >= 15)
+            throw new NotCheckedException("F_slope is 0.34 at 15° (IHE 1.7.2), and cannot be less on a slope that steep.", "Read foundation.slope_factor from the chart again.");
         return new(Angle.FromDegrees(spec.SlopeDeg.Required("foundation.slope_deg", Owner)), factor, spec.WindAlongSlope == true);
     }
 

@@ -4,6 +4,7 @@ using TempWorks.Model.Geometry;
 using TempWorks.Model.Json;
 using TempWorks.Model.Signs.Measuring;
 using TempWorks.Model.Sites;
+using TempWorks.Model.Steel;
 
 namespace TempWorks.Model.Signs;
 
@@ -20,11 +21,6 @@ internal readonly record struct SignPlacement(Point3 Origin, Point3 X, Point3 Y,
 internal static class SignGeometry
 {
     private const int MostFacets = 200_000;
-    private const int MostPlates = 20;
-
-    /// <summary>How far what is drawn may exceed what is checked: as a share of its area, and in metres of height.</summary>
-    private const double AreaSlack = 1.1;
-    private const double HeightSlack = 0.15;
 
     /// <summary>Places the sign, and measures whatever its parameters and its type leave out. What is not understood becomes its problem.</summary>
     /// <param name="sign">With its id, type and parameters, from <see cref="Hosts.HostElement.Describe"/>.</param>
@@ -38,7 +34,7 @@ internal static class SignGeometry
         {
             return sign.Over(type).PlateSpecs().All(plate => plate.IsWhole())
                 ? Noted(sign, "The sign has no geometry to compare with its stated size.")
-                : sign.WithProblem(new("The sign has no solid geometry to measure.", $"Model its plate and posts, or set {SizeParameters}."));
+                : sign.WithProblem(new("The sign has no solid geometry to measure.", $"Model its plate and posts, or set {AsDrawn.SizeParameters}."));
         }
 
         try
@@ -50,7 +46,7 @@ internal static class SignGeometry
             var stated = sign.Over(type);
             var ground = measured.GroundM ?? Lowest(measured) - (stated.PlateSpecs().Min(plate => plate.MountingHeightM) ?? 0);
             sign = WithFace(sign with { BaseM = Math.Round(placement.Origin.Z + ground, 4) }, stated, measured, ground);
-            if (Doubt(sign.Over(type), measured, ground) is not { } doubt) return sign;
+            if (AsDrawn.Doubt(sign.Over(type), measured, ground) is not { } doubt) return sign;
 
             // Whatever it is, a hoarding that carries it must be raised to the top of it.
             var all = Spec(measured.Bounds, ground);
@@ -61,8 +57,6 @@ internal static class SignGeometry
             return sign.WithProblem(refusal.Problem);
         }
     }
-
-    private static string SizeParameters => $"{SignParameters.Width.Name}, {SignParameters.Height.Name} and {SignParameters.MountingHeight.Name}";
 
     private static double Bearing(Point2 direction) => Math.Round(new Point2(1, 0).TurnTo(direction), 3) + 0.0;
 
@@ -101,6 +95,10 @@ internal static class SignGeometry
                 ? sign.WithProblem(new("The sign's posts have no stated section, and are not drawn as like tubes whose walls can be measured.", $"Set {SignParameters.PostSection.Name}, or posts.section in its type."))
                 : Noted(sign, $"The posts are measured from the geometry as {posts.Section}, and are taken to be steel.");
         }
+        else if (posts.Section is { } drawn && given.Section is { } named && SteelSections.Parse(named).Section is { } section && drawn != (section with { IsColdFormed = false }).Name)
+        {
+            sign = Noted(sign, $"The sign is checked on its stated {section.Name} posts, though they are drawn as {drawn}.");
+        }
 
         return sign with { Posts = own };
     }
@@ -108,7 +106,7 @@ internal static class SignGeometry
     private static Sign WithFace(Sign sign, Sign stated, MeasuredSign measured, double ground)
     {
         if (measured.BuriedM > 0.01) sign = Noted(sign, Figures.Text($"The ground is taken at the family's origin, with {measured.BuriedM} m of its geometry below."));
-        if (measured.Plates.Count is 0 or > MostPlates || stated.Plates.Count > 0) return sign;
+        if (!measured.HasPlates || stated.Plates.Count > 0) return sign;
 
         // A stated size is that of the largest plate, unless it is big enough to stand for them all.
         var plates = measured.Plates.Select(plate => Spec(plate, ground)).ToList();
@@ -118,7 +116,7 @@ internal static class SignGeometry
 
         // A stated mounting height is that of the lowest plate, unless it plainly fits the largest.
         var (main, drawn) = (plates[0], plates[0].MountingHeightM!.Value);
-        var lift = stated.MountingHeightM is not { } mounting ? 0 : mounting - (Math.Abs(mounting - drawn) <= HeightSlack ? drawn : Lowest(measured) - ground);
+        var lift = stated.MountingHeightM is not { } mounting ? 0 : mounting - (Math.Abs(mounting - drawn) <= AsDrawn.SlackM ? drawn : Lowest(measured) - ground);
         plates = plates.ConvertAll(plate => plate with { MountingHeightM = Math.Max(0, Math.Round(plate.MountingHeightM!.Value + lift, 3)) });
         var hasLevel = measured.GroundM is not null || stated.MountingHeightM is not null || stated.IsCarried();
         if (stated.WidthM is null || stated.HeightM is null || stated.MountingHeightM is null || plates.Count > 1)
@@ -129,36 +127,9 @@ internal static class SignGeometry
             WidthM = stated.PlateSpecs()[0].Across() is null ? main.WidthM : sign.WidthM,
             HeightM = stated.PlateSpecs()[0].Tall() is null ? main.HeightM : sign.HeightM,
             MountingHeightM = hasLevel && plates[0].MountingHeightM != stated.MountingHeightM ? plates[0].MountingHeightM : sign.MountingHeightM,
-            OffsetM = stated.OffsetM is null && main.OffsetM != 0 ? main.OffsetM : sign.OffsetM,
+            OffsetM = stated.OffsetM is null || stated.IsCarried() ? main.OffsetM : sign.OffsetM,
             Plates = plates.Count > 1 ? [.. plates.Skip(1)] : sign.Plates,
         };
-    }
-
-    /// <summary>Why the face that would be checked cannot stand for the one that is drawn.</summary>
-    private static Problem? Doubt(Sign sign, MeasuredSign measured, double ground)
-    {
-        if (measured.FacesSeveralWays)
-            return new("The sign has plates that face different ways, and the IHE guide loads a support from one.", "Give each direction its own support, or design this one separately.");
-        if (!sign.PlateSpecs().All(plate => plate.IsWhole()))
-        {
-            return measured.Plates.Count is 0 or > MostPlates
-                ? new("No flat, upright plate could be picked out of the sign's geometry.", $"Model its plate, or set {SizeParameters}.")
-                : new("The sign's geometry does not show where the ground is.", $"Set {SignParameters.MountingHeight.Name}, or model its posts down to the ground.");
-        }
-
-        var plates = sign.PlateSpecs().Select(plate => plate.ToPlate()).ToList();
-        var (area, top) = (plates.Sum(plate => plate.Whole.Area.M2), plates.Max(plate => plate.Top.M));
-        if (measured.AreaM2 > AreaSlack * area)
-        {
-            return new(
-                Figures.Text($"The sign as drawn shows the wind {measured.AreaM2} m², and its stated or recognised plates come to only {area} m²."),
-                $"Correct {SizeParameters} or its type, listing anything else on the posts under plates.");
-        }
-
-        var drawn = measured.Plates.Count == 0 ? 0 : measured.Plates.Max(plate => plate.Top.M) - ground;
-        return drawn > top + HeightSlack
-            ? new(Figures.Text($"The sign as drawn reaches {drawn} m above the ground, and as stated only {top} m."), $"Correct {SizeParameters} or its type, or the family.")
-            : null;
     }
 
     // To the millimetre, so that like signs are alike wherever they stand.

@@ -61,6 +61,7 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
         if (Method == SignWindMethod.Table && wind.VeryExposed is null) yield return "The site is not very exposed: its terrain is category II or rougher (IHE 3.18).";
         if (Method == SignWindMethod.Eurocode && wind.ReturnPeriodYears is null) yield return "The wind's return period is 25 years, the usual design life of a sign (IHE 1.2.3).";
         if (Method != SignWindMethod.Table && Years < UsualYears) yield return Figures.Text($"The wind's return period is reduced to {Years} years: {Site.WindReductionReason}");
+        if (Method != SignWindMethod.Stated && wind.PressureKnM2 is not null) yield return "wind.pressure_kn_m2 is not used, since the method is not stated.";
         if (Site.ReducesWind()) yield return "The brief's probability and season factors do not reduce the wind on a sign, which has its own return period.";
         if (wind.AdditionalFactor is null) yield return "Wind on the posts themselves is left out, being about 2% (IHE 4.4), and γ_f3 is 1.";
     }
@@ -85,7 +86,8 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
             throw new NotCheckedException("Orography is covered only up to 50 m above the ground (NA to BS EN 1991-1-4 NA.2.17).", "Work the pressure out separately, and set wind.method to stated.");
 
         var exposure = wind.ExposureFactor ?? Exposure.Factor(height, Site.Terrain(), working);
-        if (wind.ExposureFactor is not null) working?.Given("Exposure factor, as read from the chart", "c_e", exposure, "", "NA to BS EN 1991-1-4 Figure NA.7");
+        var source = wind.ExposureFactor is null ? "from that table" : "as read from the chart";
+        working?.Given($"Exposure factor, {source}", "c_e", exposure, "", "NA to BS EN 1991-1-4 Figure NA.7");
         return SignWind.Basic(speed, probability, exposure, orography, working);
     }
 

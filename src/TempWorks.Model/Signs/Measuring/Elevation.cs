@@ -31,7 +31,7 @@ internal sealed class Elevation
         // The back of a plate, its lettering and its stiffeners all lie within its front.
         foreach (var region in Planes().SelectMany(Regions).OrderByDescending(region => region.Outline.Area))
         {
-            if (plates.Sum(plate => Overlay(plate, region.Outline, OverlayNG.INTERSECTION).Area) < 0.95 * region.Outline.Area && IsThin(region.Outline, region.Facets))
+            if (plates.Sum(plate => Overlay(plate, region.Outline, OverlayNG.INTERSECTION).Area) < 0.95 * region.Outline.Area && IsThin(region.Outline, region.Largest))
                 plates.Add(region.Outline);
         }
 
@@ -88,7 +88,7 @@ internal sealed class Elevation
         return rest.Count == 0 ? 0 : Overlay(Union(rest), known, OverlayNG.DIFFERENCE).Area;
     }
 
-    public Envelope Bounds() => new(body.SelectMany(facet => new[] { Seen(facet.A), Seen(facet.B), Seen(facet.C) }));
+    public Envelope Bounds() => new(body.SelectMany(Corners));
 
     private static Point3 Normal(Triangle facet) => (facet.B - facet.A).Cross(facet.C - facet.A);
 
@@ -108,7 +108,9 @@ internal sealed class Elevation
 
     private Coordinate Seen(Point3 point) => new(point.Plan.Dot(Along), point.Z);
 
-    private Polygon Projected(Triangle facet) => Closed([Seen(facet.A), Seen(facet.B), Seen(facet.C)]);
+    private Coordinate[] Corners(Triangle facet) => [Seen(facet.A), Seen(facet.B), Seen(facet.C)];
+
+    private Polygon Projected(Triangle facet) => Closed(Corners(facet));
 
     /// <summary>The facets that look this way or straight back, plane by plane. Their winding is not relied on, since mirroring reverses it.</summary>
     private IEnumerable<List<Triangle>> Planes()
@@ -118,7 +120,7 @@ internal sealed class Elevation
             from facet in body
             let normal = Normal(facet)
             where IsUpright(normal) && Math.Abs(normal.Plan.Unit().Dot(Facing)) > Parallel
-            let depth = Math.Sign(normal.Plan.Dot(Facing)) * normal.Unit().Dot(facet.A)
+            let depth = Math.Sign(normal.Plan.Dot(Facing)) * normal.Unit().Dot(facet.A - body[0].A)
             orderby depth
             select (facet, depth))
         {
@@ -135,20 +137,20 @@ internal sealed class Elevation
         yield return plane;
     }
 
-    private IEnumerable<(Polygon Outline, List<Triangle> Facets)> Regions(List<Triangle> plane) =>
-        from piece in PolygonExtracter.GetPolygons(Union(plane.Select(Projected).Where(facet => facet.Area > 1e-10))).Cast<Polygon>()
-        where Math.Min(piece.EnvelopeInternal.Width, piece.EnvelopeInternal.Height) >= NarrowestPlate
-        select (new Polygon(piece.Shell), plane);
-
-    /// <summary>Tells a plate from the side of a post or a base, by cutting through it.</summary>
-    private bool IsThin(Polygon outline, List<Triangle> plane)
+    /// <summary>The faces in one plane, found by the edges that their facets share. A plate that lies flat on a square post is then apart from it.</summary>
+    private IEnumerable<(Polygon Outline, Triangle Largest)> Regions(List<Triangle> plane)
     {
-        foreach (var point in plane.OrderByDescending(facet => Normal(facet).Length).Select(Middle).Where(point => outline.Intersects(new Point(Seen(point)))))
-        {
-            var cut = Slice.At(body, point.Z).OrderBy(slice => slice.DistanceTo(point.Plan)).FirstOrDefault();
-            return cut?.Extent(Facing) <= Math.Min(ThickestPlate, outline.EnvelopeInternal.Width / 2.5);
-        }
-
-        return false;
+        (long, long, long) Edge(Point3 a, Point3 b) => (Joined.Welded(a.X + b.X), Joined.Welded(a.Y + b.Y), Joined.Welded(a.Z + b.Z));
+        return
+            from face in Joined.Groups(plane, facet => new[] { Edge(facet.A, facet.B), Edge(facet.B, facet.C), Edge(facet.C, facet.A) })
+            let box = new Envelope(face.SelectMany(Corners))
+            where Math.Min(box.Width, box.Height) >= NarrowestPlate
+            from piece in PolygonExtracter.GetPolygons(Union(face.Select(Projected).Where(facet => facet.Area > 1e-10))).Cast<Polygon>()
+            where !piece.IsEmpty
+            select (new Polygon(piece.Shell), face.OrderByDescending(facet => Normal(facet).Length).First());
     }
+
+    /// <summary>Tells a plate from the side of a post or a base, by cutting through one of its facets.</summary>
+    private bool IsThin(Polygon outline, Triangle facet) =>
+        Slice.At(body, Middle(facet).Z).FirstOrDefault(slice => slice.Cuts(facet))?.Extent(Facing) <= Math.Min(ThickestPlate, outline.EnvelopeInternal.Width / 2.5);
 }

@@ -56,6 +56,9 @@ internal sealed class MeasuredSign
     /// <summary>The largest first, with levels from the origin.</summary>
     public IReadOnlyList<Plate> Plates { get; }
 
+    /// <summary>A great many are slats or lettering, which are not understood.</summary>
+    public bool HasPlates => Plates.Count is > 0 and <= 20;
+
     /// <summary>The rectangle round everything.</summary>
     public Plate Bounds { get; }
 

@@ -7,10 +7,8 @@ using Triangle = TempWorks.Model.Geometry.Triangle;
 namespace TempWorks.Model.Signs.Measuring;
 
 /// <summary>One connected line in a level cut through a body, such as the outside or the bore of a post.</summary>
-internal sealed class Slice(IReadOnlyList<(Point2 A, Point2 B)> edges)
+internal sealed class Slice(IReadOnlyList<(Point2 A, Point2 B, Triangle Facet)> edges)
 {
-    private const double Weld = 1e-5;
-
     public NetTopologySuite.Geometries.Geometry Hull => field ??= new ConvexHull([.. Points.Select(point => new Coordinate(point.X, point.Y))], GeometryFactory.Default).GetConvexHull();
 
     public Point2 Centre => new(Hull.Centroid.X, Hull.Centroid.Y);
@@ -19,34 +17,22 @@ internal sealed class Slice(IReadOnlyList<(Point2 A, Point2 B)> edges)
 
     public static IReadOnlyList<Slice> At(IReadOnlyList<Triangle> body, double level)
     {
-        var cuts = new List<(Point2 A, Point2 B)>();
+        var cuts = new List<(Point2 A, Point2 B, Triangle Facet)>();
         foreach (var facet in body)
         {
             if (facet.A.Z < level == facet.B.Z < level && facet.B.Z < level == facet.C.Z < level) continue;
-            if (new[] { Crossing(facet.A, facet.B, level), Crossing(facet.B, facet.C, level), Crossing(facet.C, facet.A, level) }.OfType<Point2>().ToList() is [var a, var b]) cuts.Add((a, b));
+            if (new[] { Crossing(facet.A, facet.B, level), Crossing(facet.B, facet.C, level), Crossing(facet.C, facet.A, level) }.OfType<Point2>().ToList() is [var a, var b]) cuts.Add((a, b, facet));
         }
 
-        var parents = new Dictionary<(long, long), (long, long)>();
-        (long, long) Root(Point2 point)
-        {
-            var key = ((long)Math.Round(point.X / Weld), (long)Math.Round(point.Y / Weld));
-            while (parents.TryGetValue(key, out var parent)) key = parents[key] = parents.TryGetValue(parent, out var next) ? next : parent;
-            return key;
-        }
-
-        foreach (var (a, b) in cuts)
-        {
-            if ((Root(a), Root(b)) is var (first, second) && first != second) parents[first] = second;
-        }
-
-        return [.. cuts.GroupBy(cut => Root(cut.A), (_, joined) => new Slice([.. joined]))];
+        static (long, long) Key(Point2 point) => (Joined.Welded(point.X), Joined.Welded(point.Y));
+        return [.. Joined.Groups(cuts, cut => new[] { Key(cut.A), Key(cut.B) }).Select(joined => new Slice(joined))];
     }
 
-    public double DistanceTo(Point2 point) => edges.Min(edge => point.DistanceTo(point.NearestOn(edge.A, edge.B)));
+    public bool Cuts(Triangle facet) => edges.Any(edge => edge.Facet == facet);
 
     public double Extent(Point2 direction) => Points.Max(direction.Dot) - Points.Min(direction.Dot);
 
-    public bool Encloses(Slice other) => Hull.Area > other.Hull.Area * 1.001 && Hull.Buffer(10 * Weld).Covers(other.Hull);
+    public bool Encloses(Slice other) => Hull.Area > other.Hull.Area * 1.001 && Hull.Buffer(1e-4).Covers(other.Hull);
 
     /// <summary>The circle or square that this is, if either. A circle's facets have their corners on it.</summary>
     public (HollowShape Shape, double Size)? Figure()
