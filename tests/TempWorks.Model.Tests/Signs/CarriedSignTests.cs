@@ -13,7 +13,7 @@ internal sealed class CarriedSignTests
 {
     private static readonly SiteModel Site = Of(Wall("W", 0, 0, 60, 0)) with
     {
-        Signs = [new() { Id = "S", AtM = new(30, -0.1), FacingDeg = -90, WidthM = 4, HeightM = 1, MountingHeightM = 1.2 }],
+        Signs = [new() { Id = "S", AtM = new(30, -0.1), FacingDeg = -90, WidthM = 4, HeightM = 1, MountingHeightM = 1.8 }],
     };
 
     [Test]
