@@ -35,9 +35,10 @@ internal sealed record AssumedBearing(Ground Ground) : IBearing
     public IEnumerable<string> Advice(SpreadBase block)
     {
         var (inLayer, below) = Penetration(block.FoundingDepth);
-        yield return Figures.Text(
-            $"Before concreting, test each corner of the formation with a dynamic cone penetrometer (CS 229). Over each 100 mm it must sink no more than {inLayer} mm a blow in the bearing layer, and {below} mm below that (IHE Table 5.3 C1, Figure 5.3).");
-        yield return "Confirm that the soil above founding level is not peat and that the water table is no higher. Replace ground that fails with compacted Type 1 (IHE Table 5.3 C2 to D2)."
+        yield return "Before concreting, test each corner of the formation with a dynamic cone penetrometer (CS 229, IHE Table 5.3 C1). "
+            + Figures.Text($"Over each 100 mm it must sink no more than {inLayer} mm a blow in the bearing layer, and {below} mm below that (IHE Figure 5.3).");
+        yield return "Confirm that the soil above founding level is not peat and that the water table is no higher. "
+            + "Replace ground that fails with compacted Type 1 (IHE Table 5.3 C2 to D2)."
             + (Ground == Ground.Poor ? " A highway embankment or cutting built to DMRB standards needs none of these tests." : "");
     }
 
@@ -55,8 +56,10 @@ internal sealed record AssumedBearing(Ground Ground) : IBearing
             var (reaction, loaded) = Permitted(block, each.Case, top, w);
             var strength = Read(Strengths, each.Case);
             var (ratio, limit) = each.IsGranular ? (reaction.Horizontal / reaction.Vertical, 0.15) : (reaction.Horizontal / (strength * (loaded * block.Width)), 0.36);
-            if (each.IsGranular) w?.Add("Inclination of the load, for granular soil", "h", $"{reaction.Horizontal:H_d} / {reaction.Vertical:W_d}", ratio, "", Horizontal.Clause);
-            else w?.Add("Horizontal load, for cohesive soil", "h", $"{reaction.Horizontal:H_d} / ({loaded:L′} × {block.Width:w} × {strength:c_u,d})", ratio, "", Horizontal.Clause);
+            if (each.IsGranular)
+                w?.Add("Inclination of the load, for granular soil", "h", $"{reaction.Horizontal:H_d} / {reaction.Vertical:W_d}", ratio, "", Horizontal.Clause);
+            else w?.Add(
+                "Horizontal load, for cohesive soil", "h", $"{reaction.Horizontal:H_d} / ({loaded:L′} × {block.Width:w} × {strength:c_u,d})", ratio, "", Horizontal.Clause);
             w?.Given("Its limit, which also rules out sliding", "h_max", limit, "", Horizontal.Clause);
             return (ratio, limit);
         }, working)),
@@ -68,10 +71,12 @@ internal sealed record AssumedBearing(Ground Ground) : IBearing
 
     private static (BaseReaction Reaction, Length Loaded) Permitted(SpreadBase block, SpreadCase loadCase, Length top, Working? working)
     {
-        static NotCheckedException Refusal(FormattableString limit, string mend) => new($"The assumed bearing resistances of the IHE guide need {Figures.Text(limit)}.", $"{mend}, or {Instead}");
+        static NotCheckedException Refusal(FormattableString limit, string mend) =>
+            new($"The assumed bearing resistances of the IHE guide need {Figures.Text(limit)}.", $"{mend}, or {Instead}");
 
         if (top.M > 4 + 1e-9) throw Refusal($"a sign no more than 4 m high (Table 5.3 A1), and this one is {top}", "Lower it, plant its posts");
-        if (block.FoundingDepth.M < 0.5 - 1e-9) throw Refusal($"a base founded at least 0.5 m deep (Table 5.3 A2), and this one is at {block.FoundingDepth}", "Deepen it");
+        if (block.FoundingDepth.M < 0.5 - 1e-9)
+            throw Refusal($"a base founded at least 0.5 m deep (Table 5.3 A2), and this one is at {block.FoundingDepth}", "Deepen it");
         var reaction = block.Under(loadCase, working);
         var loaded = block.Loaded(reaction, working);
         return loaded.M >= 0.5 ? (reaction, loaded) : throw Refusal($"at least 0.5 m of the base's length to bear (Table 5.3 B1), and {loaded} does", "Lengthen it");

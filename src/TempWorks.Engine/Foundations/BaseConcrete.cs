@@ -68,9 +68,11 @@ internal sealed record BaseConcrete(SpreadBase Block, double Strength, BaseBars?
 
     private double EffectiveDepth(Working? working)
     {
-        if (Bars!.Diameter < 8) throw new NotCheckedException("The bars of a base must be at least 8 mm (BS EN 1992-1-1 9.8.2.1).", "Use larger bars, or check it as plain concrete.");
+        if (Bars!.Diameter < 8)
+            throw new NotCheckedException("The bars of a base must be at least 8 mm (BS EN 1992-1-1 9.8.2.1).", "Use larger bars, or check it as plain concrete.");
         var depth = Block.Thickness.Mm - Bars.Cover - (Bars.Diameter / 2);
-        if (depth <= Block.Thickness.Mm / 2) throw new NotCheckedException("The cover leaves the bottom bars in the upper half of the base.", "Thicken the base, or correct its cover_mm.");
+        if (depth <= Block.Thickness.Mm / 2)
+            throw new NotCheckedException("The cover leaves the bottom bars in the upper half of the base.", "Thicken the base, or correct its cover_mm.");
         working?.Add("Effective depth", "d", $"{Block.Thickness.Mm:T} − {Bars.Cover:c_nom} − {Bars.Diameter:φ} / 2", depth, "mm", Flexure.Clause);
         return depth;
     }
@@ -82,7 +84,11 @@ internal sealed record BaseConcrete(SpreadBase Block, double Strength, BaseBars?
         var (d, block) = (EffectiveDepth(working), 0.8 * 0.85 * Strength / MaterialFactor);
         var k = effects.Gross * 1e3 / (d * d * block);
         var axis = (1 - Math.Sqrt(1 - (1.6 * k))) / 0.8;
-        if (!(axis <= DeepestAxis)) throw new NotCheckedException("The base is so thin that its concrete would crush before its bars yield (IHE 2.5.12).", "Thicken it, or use stronger concrete.");
+        if (!(axis <= DeepestAxis))
+        {
+            throw new NotCheckedException(
+                "The base is so thin that its concrete would crush before its bars yield (IHE 2.5.12).", "Thicken it, or use stronger concrete.");
+        }
 
         var arm = Math.Min(1 - (0.4 * axis), 0.95) * d;
         var needed = effects.Gross * 1e6 * 1.15 / (BaseBars.Yield * arm);
@@ -103,7 +109,9 @@ internal sealed record BaseConcrete(SpreadBase Block, double Strength, BaseBars?
         working?.Add("Shear stress", "v_Ed", $"{effects.Shear:V} / {d:d}", effects.Shear / d, Stress, Clause);
         working?.Add("Size factor", "k", $"min(1 + √(200 / {d:d}), 2)", k, "", Clause);
         working?.Add("Steel as a percentage", "p", $"min({steel:A_s,prov} / (10 × {d:d}), 2)", percent, "", Clause);
-        working?.Add("Shear resistance without links", "v_Rd,c", $"max(0.12 × {k:k} × ({percent:p} × {Strength:f_ck})^(1 / 3), 0.035 × {k:k}^1.5 × √({Strength:f_ck}))", resistance, Stress, Clause);
+        working?.Add(
+            "Shear resistance without links", "v_Rd,c",
+            $"max(0.12 × {k:k} × ({percent:p} × {Strength:f_ck})^(1 / 3), 0.035 × {k:k}^1.5 × √({Strength:f_ck}))", resistance, Stress, Clause);
         return (effects.Shear / d, resistance);
     }
 }

@@ -45,7 +45,8 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
         var share = slope.IsAlongContour ? 0.5 : 1;
         var ignored = cover + (share * (slope.Factor is { } factor ? factor * Length.Max(Depth - cover, Length.Zero) : Length.Metres(3 * Math.Tan(slope.Angle.Radians))));
         if (slope.Factor is null) working?.Add("Depth ignored, slope method 1", "h_b", $"{cover:c} + {share} × 3 × tan({slope.Angle:α})", ignored, "IHE 5.21, 5.22");
-        else working?.Add("Depth ignored, slope method 2", "h_b", $"{cover:c} + {share} × {slope.Factor.Value:F_slope} × max({Depth:P} − {cover:c}, 0)", ignored, "IHE 5.21, 5.22");
+        else working?.Add(
+            "Depth ignored, slope method 2", "h_b", $"{cover:c} + {share} × {slope.Factor.Value:F_slope} × max({Depth:P} − {cover:c}, 0)", ignored, "IHE 5.21, 5.22");
         return ignored;
     }
 
@@ -95,9 +96,13 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
         {
             var force = support.OnPost(action, loads.Face, w);
             var moment = force * (action.Height + ignored + (GroundResistance.Fulcrum * effective));
-            w?.Add("Destabilising moment about the fulcrum", "M_DS", $"{force:F_p} × ({action.Height:z} + {ignored:h_b} + {GroundResistance.Fulcrum} × {effective:P_eff})", moment, "IHE 1.5.3");
+            w?.Add(
+                "Destabilising moment about the fulcrum", "M_DS",
+                $"{force:F_p} × ({action.Height:z} + {ignored:h_b} + {GroundResistance.Fulcrum} × {effective:P_eff})", moment, "IHE 1.5.3");
             w?.Add("With the factor of safety", "M_ot", $"{Safety:γ_s} × {moment:M_DS}", Safety * moment, "IHE 5.20");
-            return (Safety * moment, GroundResistance.Of(Ground, diameter, effective, Standard == FoundationStandard.PD6547 ? "PD 6547 6.3.3" : "CD 354 equation 12.12", w));
+            return (
+                Safety * moment,
+                GroundResistance.Of(Ground, diameter, effective, Standard == FoundationStandard.PD6547 ? "PD 6547 6.3.3" : "CD 354 equation 12.12", w));
         }, working);
     });
 
@@ -108,7 +113,8 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
         var diameter = Standard == FoundationStandard.CD354 ? support.Post.Value.Width.Value : Hole.Value;
         if (diameter < post) throw new NotCheckedException(Figures.Text($"The hole is {diameter} across, and narrower than its post."), "Correct foundation.width_m.");
         if (support.Count > 1 && support.SpacingUnder(face) < diameter)
-            throw new NotCheckedException("The holes overlap, so they cannot each have the ground's whole resistance.", "Give a wider posts.spacing_m or narrower holes, or use one spread foundation.");
+            throw new NotCheckedException(
+                "The holes overlap, so they cannot each have the ground's whole resistance.", "Give a wider posts.spacing_m or narrower holes, or use one spread foundation.");
 
         // IHE 5.28 takes posts up to 89 mm as those of smaller signs.
         var least = Slope is null && post?.Mm <= 89 ? 1.5 : 2;

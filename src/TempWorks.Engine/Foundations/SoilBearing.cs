@@ -22,7 +22,8 @@ internal sealed record SoilBearing(UnitWeight Weight, Angle? Friction, Pressure?
 
     public IEnumerable<Check> Checks(SpreadBase block, IReadOnlyList<SpreadCase> cases, Length top)
     {
-        (SpreadCase Case, bool IsDrained)[] states = [.. cases.Where(_ => Friction is not null).Select(each => (each, true)), .. cases.Where(_ => UndrainedStrength is not null).Select(each => (each, false))];
+        (SpreadCase Case, bool IsDrained)[] states =
+            [.. cases.Where(_ => Friction is not null).Select(each => (each, true)), .. cases.Where(_ => UndrainedStrength is not null).Select(each => (each, false))];
         static string Name((SpreadCase Case, bool IsDrained) state) => $"{state.Case.Name}, {(state.IsDrained ? "drained" : "undrained")}";
 
         yield return Check.Run(SpreadBase.Bearing, working => Outcome.Worst(states, Name, (state, w) =>
@@ -90,7 +91,8 @@ internal sealed record SoilBearing(UnitWeight Weight, Angle? Friction, Pressure?
         working?.Add("Submerged weight", "γ′", $"{Weight:γ} − {Water:γ_w}", submerged, Drained);
         working?.Add(
             "Drained bearing resistance", "R_d",
-            $"{overburden:q} × {nq:N_q} × {sq:s_q} × {k:k}^({m:m}) + 0.5 × {submerged:γ′} × {breadth:B′} × {ngamma:N_γ} × {sgamma:s_γ} × {k:k}^({m:m} + 1)", resistance, Drained);
+            $"{overburden:q} × {nq:N_q} × {sq:s_q} × {k:k}^({m:m}) + 0.5 × {submerged:γ′} × {breadth:B′} × {ngamma:N_γ} × {sgamma:s_γ} × {k:k}^({m:m} + 1)",
+            resistance, Drained);
         return resistance;
     }
 

@@ -8,7 +8,8 @@ internal sealed record SpreadFactors(string Name, double Variable, double Perman
 {
     public static readonly SpreadFactors Equilibrium = new("EQU", 1.5, 0.9);
 
-    public static IReadOnlyList<SpreadFactors> Geotechnical { get; } = [new("DA1C1", 1.5, 1), new("DA1C1 heavy", 1.5, 1.35), new("DA1C2", 1.3, 1, IsSecondCombination: true)];
+    public static IReadOnlyList<SpreadFactors> Geotechnical { get; } =
+        [new("DA1C1", 1.5, 1), new("DA1C1 heavy", 1.5, 1.35), new("DA1C2", 1.3, 1, IsSecondCombination: true)];
 
     public double OnFriction => IsSecondCombination ? 1.25 : 1;
 
@@ -67,7 +68,8 @@ internal sealed record SpreadBase(Length Width, Length Length, Length Thickness,
         if (((support.Count - 1) * support.Spacing) + (support.Post.OrDefault?.Width.OrDefault ?? default) is { } across && across > Width)
             throw new NotCheckedException(Figures.Text($"The posts take up {across}, and the base is only {Width} wide."), "Widen the base, or plant each post.");
 
-        SpreadCase[] cases = [.. from action in Actions(loads) from factors in SpreadFactors.Geotechnical from fill in BareOrFilled select new SpreadCase(action, factors, fill)];
+        SpreadCase[] cases =
+            [.. from action in Actions(loads) from factors in SpreadFactors.Geotechnical from fill in BareOrFilled select new SpreadCase(action, factors, fill)];
         return
         [
             Within(Eccentricity, cases, 3),
@@ -80,7 +82,8 @@ internal sealed record SpreadBase(Length Width, Length Length, Length Thickness,
     {
         var fill = hasBackfill ? Cover : default;
         var weight = ((Concrete * Thickness) + (Backfill * fill)) * (Width * Length);
-        working?.Add("Weight of the base and its backfill", "W_k", $"{Width:w} × {Length:L} × ({Thickness:T} × {Concrete:γ_con} + {fill:h_fill} × {Backfill:γ_fill})", weight, "IHE 2.5.3");
+        working?.Add(
+            "Weight of the base and its backfill", "W_k", $"{Width:w} × {Length:L} × ({Thickness:T} × {Concrete:γ_con} + {fill:h_fill} × {Backfill:γ_fill})", weight, "IHE 2.5.3");
         return weight;
     }
 

@@ -130,7 +130,8 @@ internal sealed record HollowSection(HollowShape Shape, Length Size, Length Wall
     {
         if (!(T > 0 && Radii.Inner > 0 && 2 * Radii.Outer <= B && 2 * Radii.Inner <= B - (2 * T)))
             throw new NotCheckedException($"{Name} is not a tube that can be made.", "Give the outside size, then the wall thickness.");
-        if (T > 16.001) throw new NotCheckedException($"{Name} has a wall over 16 mm, where steel falls short of its grade's strength.", "Use a larger, thinner section.");
+        if (T > 16.001)
+            throw new NotCheckedException($"{Name} has a wall over 16 mm, where steel falls short of its grade's strength.", "Use a larger, thinner section.");
         working?.Given($"Yield strength of {grade}", "f_y", (int)grade, "N/mm²");
         return (int)grade;
     }

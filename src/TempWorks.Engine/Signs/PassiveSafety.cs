@@ -22,7 +22,9 @@ internal static class PassiveSafety
         // Posts over 76 mm were tested singly, so a car coming at 20° must be able to meet one alone.
         var isSlim = section.Size.Mm < 76.5 && section.Wall.Mm < 3.25;
         var least = isSlim ? Length.Metres(count == 2 ? 0.3 : 0.75) : (Length.Metres(1.5) + section.Size) / Math.Cos(Angle.FromDegrees(20).Radians);
-        return spacing >= least ? null : Figures.Text($"{count} of {section.Name} must be at least {least} apart, and {(spacing is null ? "their spacing is not given" : "they are closer")}");
+        return spacing >= least
+            ? null
+            : Figures.Text($"{count} of {section.Name} must be at least {least} apart, and {(spacing is null ? "their spacing is not given" : "they are closer")}");
     }
 
     /// <summary>The category of DMRB CG 300 (IHE 3.21); null up to 7 m, where none applies.</summary>

@@ -78,7 +78,8 @@ internal sealed record DeclaredSignPost(
         where T : struct, IDimension
     {
         var design = declared / MaterialFactor.Value;
-        working?.Add($"Design {name} resistance, from the maker's", symbol + "_Rd", $"{Working.Term(symbol + "_Rk", declared)} / {MaterialFactor.Value:γ_m}", design, "IHE 4.3");
+        working?.Add(
+            $"Design {name} resistance, from the maker's", symbol + "_Rd", $"{Working.Term(symbol + "_Rk", declared)} / {MaterialFactor.Value:γ_m}", design, "IHE 4.3");
         return design;
     }
 }

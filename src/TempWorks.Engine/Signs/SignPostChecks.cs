@@ -76,9 +76,12 @@ internal sealed class SignPostChecks(SignLoads loads, SignSupport support)
         return reduced;
     }
 
-    private Check Interaction(CheckKind kind, IReadOnlyList<SignAction> actions, Func<Length> below) => Check.Run(kind, working => Cases.Worst(actions, action => action.Name, "", (action, w) =>
+    private Check Interaction(CheckKind kind, IReadOnlyList<SignAction> actions, Func<Length> below) =>
+        Check.Run(kind, working => Cases.Worst(actions, action => action.Name, "", (action, w) => (Used(action, below(), w), 1), working));
+
+    private double Used(SignAction action, Length below, Working? w)
     {
-        var (moment, shear) = Effects(action, below(), w);
+        var (moment, shear) = Effects(action, below, w);
         var (bending, shearing) = (BendingBeside(shear, w), Post.Shear(w));
         var sum = moment / bending;
         if (support.Count == 1)
@@ -94,6 +97,6 @@ internal sealed class SignPostChecks(SignLoads loads, SignSupport support)
 
         var worst = Math.Max(sum, shear / shearing);
         w?.Add("The worse of that and shear", "u_max", $"max({sum:u}, {shear:V_d} / {shearing:V_Rd})", worst, "", "IHE 4.6");
-        return (worst, 1);
-    }, working));
+        return worst;
+    }
 }

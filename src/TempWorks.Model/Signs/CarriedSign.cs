@@ -8,7 +8,8 @@ namespace TempWorks.Model.Signs;
 /// <summary>A sign fixed to a hoarding. It stands or falls with the posts under it, which are checked up to its top.</summary>
 internal static class CarriedSign
 {
-    private static readonly Problem NoPosts = new("No post of the hoarding was found under the sign.", "Move the sign onto the line of the hoarding, or give it posts of its own.");
+    private static readonly Problem NoPosts = new(
+        "No post of the hoarding was found under the sign.", "Move the sign onto the line of the hoarding, or give it posts of its own.");
 
     public static Calculation Check(SignMount mount, IReadOnlyList<ElementResult> posts)
     {
@@ -17,9 +18,11 @@ internal static class CarriedSign
         var effect = top > mount.Hoarding.HeightM
             ? Figures.Text($"The hoarding is checked as solid up to the top of the sign, {top} m, over the sign's width (TWf2012:01 4.2.2). Its posts there run up to that height.")
             : "The sign does not stand above its hoarding, and adds no wind to it.";
+        var carriers =
+            $"The sign is fixed to {mount.Hoarding.Label}, and takes the worst result of the posts under it: {string.Join(", ", posts.Select(post => post.Label))}.";
         return worst.With(
             mount.Doubt is null ? [] : [mount.Doubt],
-            [$"The sign is fixed to {mount.Hoarding.Label}, and takes the worst result of the posts under it: {string.Join(", ", posts.Select(post => post.Label))}.", .. double.IsNaN(top) ? [] : new[] { effect }],
+            double.IsNaN(top) ? [carriers] : [carriers, effect],
             ["The sign's plate, its framing and its fixings to the hoarding are not checked: have them designed to BS 559, with the sign's weight (TWf2012:01 4.2.2)."]);
     }
 

@@ -20,7 +20,8 @@ internal static class FreeStandingSign
         var count = posts.Count.Required("posts.count", Owner);
         if (count == 0) throw new NotCheckedException("The sign has no posts, and is marked as not on a hoarding.", "Give it posts, or take on_hoarding out.");
 
-        var support = new SignSupport(count, posts.SpacingM is { } spacing ? Length.Metres(spacing) : null, new(() => Post(posts)), Length.Metres(sign.Foundation?.CoverM ?? 0));
+        var support = new SignSupport(
+            count, posts.SpacingM is { } spacing ? Length.Metres(spacing) : null, new(() => Post(posts)), Length.Metres(sign.Foundation?.CoverM ?? 0));
         var pressure = new SignPressure(brief, wind, face);
         var (basic, probability) = pressure.Find(null);
         var pointLoad = other.PointLoad(mayBeLight: count == 1 && support.Post.OrDefault is not SteelSignPost { Section.IsRound: false });
@@ -47,7 +48,8 @@ internal static class FreeStandingSign
 
     private static ISignPost Post(SignPostSpec spec)
     {
-        if (!spec.IsProprietary) return new SteelSignPost(SteelSections.Section(spec.Section, "posts.section", Owner), SteelSections.Grade(spec.Grade, "posts.grade", Owner));
+        if (!spec.IsProprietary)
+            return new SteelSignPost(SteelSections.Section(spec.Section, "posts.section", Owner), SteelSections.Grade(spec.Grade, "posts.grade", Owner));
         if (spec.Section is not null) throw new NotCheckedException("The sign's posts have both a section and declared capacities.", "Keep the one that is meant.");
 
         static Known<T> Declared<T>(double? value, string key, Func<double, T> unit) => new(() => unit(value.Required("posts." + key, Owner)));

@@ -21,7 +21,8 @@ internal static class SignCheck
         var shared = new Dictionary<Sign, (Calculation Calculation, IReadOnlyList<SignChange> Changes)>();
 
         // The posts under a sign come without their own fixes, which only a failing sign needs.
-        var withFixes = new Lazy<ILookup<string, ElementResult>>(() => HoardingCheck.Run(model, OnHoardings(model), options with { Progress = null }).Elements.ToLookup(post => post.Id));
+        var withFixes = new Lazy<ILookup<string,
+        ElementResult>>(() => HoardingCheck.Run(model, OnHoardings(model), options with { Progress = null }).Elements.ToLookup(post => post.Id));
         foreach (var sign in model.Signs)
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -48,7 +49,8 @@ internal static class SignCheck
                 (calculation, fixes) = (known.Calculation, [.. known.Changes.Select(change => change.For(sign.Id))]);
             }
 
-            results.Add(SignResult.Placed(sign, design, mount, sign.Assumptions.Count > 0 ? calculation.With(assumptions: sign.Assumptions) : calculation) with { Fixes = fixes });
+            results.Add(
+                SignResult.Placed(sign, design, mount, sign.Assumptions.Count > 0 ? calculation.With(assumptions: sign.Assumptions) : calculation) with { Fixes = fixes });
         }
 
         return results;
@@ -60,7 +62,8 @@ internal static class SignCheck
         return (calculation, options.SuggestFixes && calculation.Status == Status.Fail ? new SignFixes(design, brief, options.Cancellation).Find() : []);
     }
 
-    private static Problem? UnknownType(Sign sign, SiteModel model) => sign.Type is null ? null : new Known<SignType>(() => model.SignTypes.Named(sign.Type, "sign")).Problem;
+    private static Problem? UnknownType(Sign sign, SiteModel model) =>
+        sign.Type is null ? null : new Known<SignType>(() => model.SignTypes.Named(sign.Type, "sign")).Problem;
 
     private static Sign Anywhere(Sign design) =>
         design with { Id = "", Name = null, IfcGuid = null, HostId = null, Type = null, Assumptions = [], AtM = null, BaseM = null, FacingDeg = null };

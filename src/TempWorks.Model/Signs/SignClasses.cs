@@ -35,6 +35,7 @@ internal static class SignClasses
         if (spec is { SnowKnM2: null, SnowClass: null }) yield return "Snow ploughs and blowers are not regularly used beside the sign (class DSL0).";
         if (spec.Snow() > Pressure.Zero && loads.Snow is null) yield return "Dynamic snow does not reach the face, which is all above 2.5 m (IHE 1.17).";
         if (spec.DeflectionLimitMmM is null) yield return "Deflection is limited to 25 mm/m (class TDB4). A sign with moving parts may need less (IHE 4.7).";
-        if (spec.TwistLimitDeg is null && posts == 1) yield return Unconfirmed($"The twist of class TDT4 is taken as {spec.TwistLimit()}° a metre", 12, "twist_limit_deg");
+        if (spec.TwistLimitDeg is null && posts == 1)
+            yield return Unconfirmed($"The twist of class TDT4 is taken as {spec.TwistLimit()}° a metre", 12, "twist_limit_deg");
     }
 }

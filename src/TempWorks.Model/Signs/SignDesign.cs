@@ -21,8 +21,10 @@ internal static class SignDesign
         if (type is null) return sign;
 
         // Another post has none of the type's declared figures, and the width of a hole is not the width of a base.
-        if (posts?.Section is not null || (posts is { IsProprietary: true } && type.Posts?.Section is not null)) type = type with { Posts = type.Posts?.WithoutProduct() };
-        if (foundation?.Kind is { } kind && type.Foundation is { Kind: { } other } && kind != other) type = type with { Foundation = type.Foundation with { WidthM = null } };
+        if (posts?.Section is not null || (posts is { IsProprietary: true } && type.Posts?.Section is not null))
+            type = type with { Posts = type.Posts?.WithoutProduct() };
+        if (foundation?.Kind is { } kind && type.Foundation is { Kind: { } other } && kind != other)
+            type = type with { Foundation = type.Foundation with { WidthM = null } };
         return (Sign)Filled(sign, type);
     }
 

@@ -89,7 +89,8 @@ internal sealed class SignFixes(Sign design, Brief brief, CancellationToken canc
             where stock.Shape == (present?.Shape ?? HollowShape.CHS)
             let section = stock with { IsColdFormed = present?.IsColdFormed == true }
             where section != present
-            select new SignChange("section", $"Use {section.Name} posts in {grade}.", sign => sign with { PostSection = section.Name, Posts = (sign.Posts ?? new()) with { Grade = grade } });
+            select new SignChange(
+                "section", $"Use {section.Name} posts in {grade}.", sign => sign with { PostSection = section.Name, Posts = (sign.Posts ?? new()) with { Grade = grade } });
     }
 
     /// <summary>Each ladder runs from the smallest change up.</summary>
@@ -112,7 +113,9 @@ internal sealed class SignFixes(Sign design, Brief brief, CancellationToken canc
             from centres in BarSpacingsMm
             where size * size / centres > bar * bar / spacing
             orderby size * size / centres
-            select Change("bars", $"Reinforce the base with {size} mm bars at {centres} mm.", spec => spec with { Concrete = (spec.Concrete ?? new()) with { BarMm = size, BarSpacingMm = centres } });
+            select Change(
+                "bars", $"Reinforce the base with {size} mm bars at {centres} mm.",
+                spec => spec with { Concrete = (spec.Concrete ?? new()) with { BarMm = size, BarSpacingMm = centres } });
     }
 
     /// <summary>Longer, which does most (IHE 5.13), or wider, thicker, or larger all round: the least concrete first.</summary>

@@ -45,17 +45,21 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
         var factor = spec.SlopeMethod == 2 ? spec.SlopeFactor ?? throw new NotCheckedException(
             "Slope method 2 needs F_slope for the angle, from the chart in the IHE guide (5.21).", "Add foundation.slope_factor, or set slope_method to 1.") : (double?)null;
         if (factor < 0.34 && spec.SlopeDeg >= 15)
-            throw new NotCheckedException("F_slope is 0.34 at 15° (IHE 1.7.2), and cannot be less on a slope that steep.", "Read foundation.slope_factor from the chart again.");
+            throw new NotCheckedException(
+                "F_slope is 0.34 at 15° (IHE 1.7.2), and cannot be less on a slope that steep.", "Read foundation.slope_factor from the chart again.");
         return new(Angle.FromDegrees(spec.SlopeDeg.Required("foundation.slope_deg", Owner)), factor, spec.WindAlongSlope == true);
     }
 
     private Calculation Spread()
     {
-        var block = new SpreadBase(Metres(spec.WidthM, "width_m"), Metres(spec.LengthM, "length_m"), Metres(spec.ThicknessM, "thickness_m"), Metres(spec.CoverM, "cover_m"));
+        var block = new SpreadBase(
+            Metres(spec.WidthM, "width_m"), Metres(spec.LengthM, "length_m"), Metres(spec.ThicknessM, "thickness_m"), Metres(spec.CoverM, "cover_m"));
         if (Slope() is not null)
-            throw new NotCheckedException("The spread method needs flat or rising ground for 3 m round the base (IHE 5.1).", "Plant the posts by a slope method, or seek geotechnical advice.");
+            throw new NotCheckedException(
+                "The spread method needs flat or rising ground for 3 m round the base (IHE 5.1).", "Plant the posts by a slope method, or seek geotechnical advice.");
         if (spec.HighWater == true)
-            throw new NotCheckedException("The spread method needs the water table at or below the underside of the base (IHE 5.1).", "Design the base to BS EN 1997-1 with buoyancy.");
+            throw new NotCheckedException(
+                "The spread method needs the water table at or below the underside of the base (IHE 5.1).", "Design the base to BS EN 1997-1 with buoyancy.");
 
         var bearing = new Known<IBearing>(() => spec.Soil is { } soil ? Soil(soil) : new AssumedBearing(ground.Required("ground")));
         var concrete = Calculation.Attempt(() => Concrete(block));
@@ -79,7 +83,8 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
         if (mix is { BarMm: null, BarSpacingMm: null })
         {
             if (spec.Standard == FoundationStandard.CD354)
-                throw new NotCheckedException("CD 354 12.2 has a spread foundation reinforced (IHE 5.27).", "Give foundation.concrete its bars, or agree a departure and take the standard out.");
+                throw new NotCheckedException(
+                    "CD 354 12.2 has a spread foundation reinforced (IHE 5.27).", "Give foundation.concrete its bars, or agree a departure and take the standard out.");
             return new([.. new BaseConcrete(block, mix.StrengthNMm2 ?? WeakestConcrete, null).Checks(block.Actions(loads))])
             {
                 Assumptions = mix.StrengthNMm2 is null ? [Spreads, "The base is plain concrete of at least C12/15, since no strength is given."] : [Spreads],
@@ -94,7 +99,12 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
             "The early-age temperature drop of the base is not given.", "Add foundation.concrete.temperature_drop_deg from CIRIA C766, or set crack_control to false (IHE 5.29)."));
         return new([.. concrete.Checks(block.Actions(loads)), .. mix.CrackControl == false ? [] : EarlyCracking.Checks(concrete, bars, drop)])
         {
-            Assumptions = [Spreads, "The bars are grade 500, on every face and both ways.", mix.CrackControl == false ? "Early-age cracking is accepted (IHE 5.29)." : EarlyCracking.Assumption],
+            Assumptions =
+            [
+                Spreads,
+                "The bars are grade 500, on every face and both ways.",
+                mix.CrackControl == false ? "Early-age cracking is accepted (IHE 5.29)." : EarlyCracking.Assumption,
+            ],
             Advice = ["Specify the mix and cover for its exposure to BS 8500-1. Within 10 m of a carriageway that is XC2, XD3 and XF1 (IHE 2.5.15)."],
         };
     }

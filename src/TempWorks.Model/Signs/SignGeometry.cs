@@ -66,7 +66,8 @@ internal static class SignGeometry
 
     private static Triangle[] Turned(IReadOnlyList<Triangle> body, SignPlacement placement)
     {
-        if (body.Count > MostFacets) throw new NotCheckedException(Figures.Text($"The sign has {body.Count} facets, and {MostFacets} is the most that is measured."), "Simplify the family.");
+        if (body.Count > MostFacets)
+            throw new NotCheckedException(Figures.Text($"The sign has {body.Count} facets, and {MostFacets} is the most that is measured."), "Simplify the family.");
         Triangle[] turned = [.. body.Select(facet => new Triangle(placement.Turned(facet.A), placement.Turned(facet.B), placement.Turned(facet.C)))];
         return turned.All(facet => facet.A.Length + facet.B.Length + facet.C.Length < 6 * Limits.CoordinateM)
             ? turned
@@ -86,13 +87,16 @@ internal static class SignGeometry
 
         var (own, given) = (sign.Posts ?? new(), stated.Posts ?? new());
         if (given.Count is null) own = own with { Count = posts.All.Count };
-        else if (given.Count != posts.All.Count) sign = Noted(sign, Figures.Text($"The sign is checked on its stated {given.Count} post(s), though {posts.All.Count} are drawn."));
+        else if (given.Count != posts.All.Count)
+            sign = Noted(sign, Figures.Text($"The sign is checked on its stated {given.Count} post(s), though {posts.All.Count} are drawn."));
         if (given.SpacingM is null && (given.Count ?? posts.All.Count) == posts.All.Count) own = own with { SpacingM = posts.SpacingM };
         if (given is { Section: null, IsProprietary: false })
         {
             own = own with { Section = posts.Section };
             sign = posts.Section is null
-                ? sign.WithProblem(new("The sign's posts have no stated section, and are not drawn as like tubes whose walls can be measured.", $"Set {SignParameters.PostSection.Name}, or posts.section in its type."))
+                ? sign.WithProblem(new(
+                    "The sign's posts have no stated section, and are not drawn as like tubes whose walls can be measured.",
+                    $"Set {SignParameters.PostSection.Name}, or posts.section in its type."))
                 : Noted(sign, $"The posts are measured from the geometry as {posts.Section}, and are taken to be steel.");
         }
         else if (posts.Section is { } drawn && given.Section is { } named && SteelSections.Parse(named).Section is { } section && drawn != (section with { IsColdFormed = false }).Name)
@@ -112,7 +116,10 @@ internal static class SignGeometry
         var plates = measured.Plates.Select(plate => Spec(plate, ground)).ToList();
         var (left, right, top) = (measured.Plates.Min(plate => plate.Left.M), measured.Plates.Max(plate => plate.Right.M), measured.Plates.Max(plate => plate.Top.M));
         if (plates.Count > 1 && stated.WidthM > right - left - 0.01 && stated.HeightM > top - Lowest(measured) - 0.01)
-            plates = [Spec(new(PlateShape.Rectangle, Length.Metres(right - left), Length.Metres(top - Lowest(measured)), Length.Metres(Lowest(measured)), Length.Metres((left + right) / 2)), ground)];
+        {
+            var (width, bottom) = (Length.Metres(right - left), Length.Metres(Lowest(measured)));
+            plates = [Spec(new(PlateShape.Rectangle, width, Length.Metres(top) - bottom, bottom, Length.Metres(left) + (width / 2)), ground)];
+        }
 
         // A stated mounting height is that of the lowest plate, unless it plainly fits the largest.
         var (main, drawn) = (plates[0], plates[0].MountingHeightM!.Value);

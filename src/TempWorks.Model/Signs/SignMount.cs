@@ -46,7 +46,8 @@ internal sealed record SignMount(Sign Design, Hoarding Hoarding, HoardingSign St
         var half = sign.FacingDeg is { } facing ? SignDesign.Along(facing) * Reach(sign) : default;
         var top = sign.BaseM + sign.PlateSpecs().Max(plate => (plate.MountingHeightM ?? 0) + (plate.Tall() ?? Tolerances.Heal));
         var near = index.Near(at - half, at + half, Tolerances.Reach)
-            .Where(segment => !(segment.BaseM >= top) && new[] { at, at - half, at + half, segment.Nearest(at).NearestOn(at - half, at + half) }.Min(segment.DistanceTo) <= Tolerances.Reach);
+            .Where(segment => !(segment.BaseM >= top))
+            .Where(segment => new[] { at, at - half, at + half, segment.Nearest(at).NearestOn(at - half, at + half) }.Min(segment.DistanceTo) <= Tolerances.Reach);
         return near.OrderBy(segment => Math.Round(segment.DistanceTo(at) / Tolerances.Heal)).ThenBy(segment => sign.BaseM is null ? segment.BaseM : -segment.BaseM)
             .ThenBy(segment => segment.DistanceTo(at)).ThenBy(segment => segment.Pieces[0].Id, StringComparer.Ordinal).FirstOrDefault();
     }
@@ -77,16 +78,19 @@ internal sealed record SignMount(Sign Design, Hoarding Hoarding, HoardingSign St
         if (!sign.IsCarried())
             doubt ??= new("The sign stands on a hoarding with no posts to be seen, yet it is given some of a support of its own.", "Set on_hoarding to true or false.");
         if (Math.Abs(turn) < Math.Cos(Angle.FromDegrees(Tolerances.Straight).Radians))
-            doubt ??= new("The sign is not in line with the hoarding that it stands on, and a projecting sign is not covered.", "Turn it into line, or give it posts of its own.");
+            doubt ??= new(
+                "The sign is not in line with the hoarding that it stands on, and a projecting sign is not covered.", "Turn it into line, or give it posts of its own.");
         if (!IsBacked(stretch, index, gaps))
-            doubt ??= new("Part of the sign runs past the end of its hoarding or over an opening, where nothing carries its wind.", "Move or shorten it, or give it posts of its own.");
+            doubt ??= new(
+                "Part of the sign runs past the end of its hoarding or over an opening, where nothing carries its wind.", "Move or shorten it, or give it posts of its own.");
         return new(sign, hoarding, stretch, along, doubt);
     }
 
     private static bool IsBacked(HoardingSign stretch, PlanIndex<Segment> index, List<Opening> gaps)
     {
         static bool Within(Point2 point, Point2 a, Point2 b, double margin) =>
-            point.DistanceTo(point.NearestOn(a, b)) <= Tolerances.Reach && (point - a).Dot((b - a).Unit()) is var station && station >= -margin && station <= a.DistanceTo(b) + margin;
+            point.DistanceTo(point.NearestOn(a, b)) <= Tolerances.Reach
+            && (point - a).Dot((b - a).Unit()) is var station && station >= -margin && station <= a.DistanceTo(b) + margin;
 
         var steps = Math.Max(1, (int)Math.Min(1000, Math.Ceiling(stretch.From.DistanceTo(stretch.To) / StepM)));
         return Enumerable.Range(0, steps + 1).Select(i => stretch.From + ((stretch.To - stretch.From) * ((double)i / steps))).All(point =>

@@ -54,13 +54,17 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
 
     public IEnumerable<string> Assumptions()
     {
-        if (Method == SignWindMethod.Stated) yield return Figures.Text($"The stated wind pressure allows for the sign's height and the site's topography, at a return period of {Years} years.");
+        if (Method == SignWindMethod.Stated)
+            yield return Figures.Text($"The stated wind pressure allows for the sign's height and the site's topography, at a return period of {Years} years.");
         else if (Site is { TopographyFactor: null, Topography: null }) yield return "The ground is taken as flatter than 1 in 20, since the brief gives no topography.";
         if (Method != SignWindMethod.Stated && wind.Funnelling is null) yield return "No valley, cutting or gully funnels the wind (IHE 6.5).";
-        if (Method == SignWindMethod.Table && Funnelling == Funnelling.Possible) yield return "Funnelling is neglected, as IHE 6.4 allows with the table for signs up to 5 m high.";
+        if (Method == SignWindMethod.Table && Funnelling == Funnelling.Possible)
+            yield return "Funnelling is neglected, as IHE 6.4 allows with the table for signs up to 5 m high.";
         if (Method == SignWindMethod.Table && wind.VeryExposed is null) yield return "The site is not very exposed: its terrain is category II or rougher (IHE 3.18).";
-        if (Method == SignWindMethod.Eurocode && wind.ReturnPeriodYears is null) yield return "The wind's return period is 25 years, the usual design life of a sign (IHE 1.2.3).";
-        if (Method != SignWindMethod.Table && Years < UsualYears) yield return Figures.Text($"The wind's return period is reduced to {Years} years: {Site.WindReductionReason}");
+        if (Method == SignWindMethod.Eurocode && wind.ReturnPeriodYears is null)
+            yield return "The wind's return period is 25 years, the usual design life of a sign (IHE 1.2.3).";
+        if (Method != SignWindMethod.Table && Years < UsualYears)
+            yield return Figures.Text($"The wind's return period is reduced to {Years} years: {Site.WindReductionReason}");
         if (Method != SignWindMethod.Stated && wind.PressureKnM2 is not null) yield return "wind.pressure_kn_m2 is not used, since the method is not stated.";
         if (Site.ReducesWind()) yield return "The brief's probability and season factors do not reduce the wind on a sign, which has its own return period.";
         if (wind.AdditionalFactor is null) yield return "Wind on the posts themselves is left out, being about 2% (IHE 4.4), and γ_f3 is 1.";
@@ -83,7 +87,8 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
         var funnelling = SignWind.FunnellingFactor(Funnelling, face.Centroid, working);
         var (speed, orography) = Velocity(funnelling, working);
         if (orography > 1 && height.M > 50)
-            throw new NotCheckedException("Orography is covered only up to 50 m above the ground (NA to BS EN 1991-1-4 NA.2.17).", "Work the pressure out separately, and set wind.method to stated.");
+            throw new NotCheckedException(
+                "Orography is covered only up to 50 m above the ground (NA to BS EN 1991-1-4 NA.2.17).", "Work the pressure out separately, and set wind.method to stated.");
 
         var exposure = wind.ExposureFactor ?? Exposure.Factor(height, Site.Terrain(), working);
         var source = wind.ExposureFactor is null ? "from that table" : "as read from the chart";
@@ -109,7 +114,12 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
     private double Orography(Working? working)
     {
         var stated = Site.TopographyFactor > 1 ? (1.6 * Site.TopographyFactor.Value) - 0.6 : 1;
-        if (stated > 1) working?.Add("Orography factor from the topography factor", "c_o", $"1.6 × {Site.TopographyFactor!.Value:T_wind} − 0.6", stated, "", "NA to BS EN 1991-1-4 NA.2.17");
+        if (stated > 1)
+        {
+            working?.Add(
+                "Orography factor from the topography factor", "c_o", $"1.6 × {Site.TopographyFactor!.Value:T_wind} − 0.6", stated, "", "NA to BS EN 1991-1-4 NA.2.17");
+        }
+
         return Math.Max(stated, Site.Topography?.Orography().Factor(face.Centroid, working) ?? 1);
     }
 }

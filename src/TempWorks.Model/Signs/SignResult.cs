@@ -15,7 +15,8 @@ internal static class SignResult
         // On a hoarding, heights are from the hoarding's foot.
         var baseM = mount?.Stretch.BaseM ?? sign.BaseM ?? 0;
         var lift = Length.Metres((sign.BaseM ?? baseM) - baseM);
-        List<Plate> plates = [.. design.PlateSpecs().Where(plate => plate.IsWhole()).Select(plate => plate.ToPlate()).Select(plate => plate with { Bottom = plate.Bottom + lift })];
+        List<Plate> plates =
+            [.. design.PlateSpecs().Where(plate => plate.IsWhole()).Select(plate => plate.ToPlate()).Select(plate => plate with { Bottom = plate.Bottom + lift })];
         var face = plates.Count > 0 ? new SignFace(plates) : null;
         var posts = mount is null && design.Posts is { Count: > 0 } spec ? Posts(spec, design.Foundation, face) : null;
         var along = mount?.Along ?? (sign.FacingDeg is { } facing ? SignDesign.Along(facing) : new Point2(1, 0));

@@ -100,7 +100,8 @@ internal sealed record SignPostSpec
     public double? WidthMm { get; init; }
 
     /// <summary>Whether it gives any of the figures that only a proprietary post has.</summary>
-    public bool IsProprietary => (MomentCapacityKnm ?? ShearCapacityKn ?? TorsionCapacityKnm ?? MaterialFactor ?? BendingStiffnessKnm2 ?? TorsionStiffnessKnm2) is not null;
+    public bool IsProprietary =>
+        (MomentCapacityKnm ?? ShearCapacityKn ?? TorsionCapacityKnm ?? MaterialFactor ?? BendingStiffnessKnm2 ?? TorsionStiffnessKnm2) is not null;
 
     /// <summary>The layout of the posts and what is asked of them, without what they are.</summary>
     public SignPostSpec WithoutProduct() => new() { Count = Count, SpacingM = SpacingM, Grade = Grade, PassiveSafetyRequired = PassiveSafetyRequired };

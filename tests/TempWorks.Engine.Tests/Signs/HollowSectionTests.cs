@@ -20,7 +20,8 @@ internal sealed class HollowSectionTests
     public void Properties_match_the_tables(HollowShape shape, double size, double wall, bool cold, double[] printed)
     {
         var s = Section(shape, size, wall) with { IsColdFormed = cold };
-        double[] ours = [s.Area.Mm2 / 100, s.SecondMomentMm4 / 1e4, s.ElasticModulus.Mm3 / 1e3, s.PlasticModulus.Mm3 / 1e3, s.TorsionConstantMm4 / 1e4, s.TorsionModulus.Mm3 / 1e3];
+        double[] ours =
+            [s.Area.Mm2 / 100, s.SecondMomentMm4 / 1e4, s.ElasticModulus.Mm3 / 1e3, s.PlasticModulus.Mm3 / 1e3, s.TorsionConstantMm4 / 1e4, s.TorsionModulus.Mm3 / 1e3];
         Assert.That(ours, Is.EqualTo(printed).Within(0.4).Percent);
     }
 
@@ -40,7 +41,9 @@ internal sealed class HollowSectionTests
 
     [Test]
     public void Class_3_bends_elastically() =>
-        Assert.That(Section(HollowShape.CHS, 200, 4).Bending(SteelGrade.S355, 1.1).Knm, Exactly(Math.PI * (Math.Pow(200, 4) - Math.Pow(192, 4)) / (32 * 200) * 355 / 1.1 / 1e6));
+        Assert.That(
+            Section(HollowShape.CHS, 200, 4).Bending(SteelGrade.S355, 1.1)
+                .Knm, Exactly(Math.PI * (Math.Pow(200, 4) - Math.Pow(192, 4)) / (32 * 200) * 355 / 1.1 / 1e6));
 
     [Test]
     public void A_square_has_the_resistances_of_its_tabled_properties()

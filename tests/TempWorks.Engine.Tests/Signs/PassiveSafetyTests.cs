@@ -25,7 +25,9 @@ internal sealed class PassiveSafetyTests
 
     [Test]
     public void Square_posts_are_not() =>
-        Assert.That(PassiveSafety.Objection(new(new(HollowShape.SHS, Length.Millimetres(50), Length.Millimetres(3)), SteelGrade.S235), 1, null), Does.Contain("not a round post"));
+        Assert.That(
+            PassiveSafety.Objection(new(new(HollowShape.SHS, Length.Millimetres(50), Length.Millimetres(3)), SteelGrade.S235), 1, null),
+            Does.Contain("not a round post"));
 
     [TestCase(7, null)]
     [TestCase(7.01, 0)]

@@ -16,7 +16,9 @@ internal sealed class PlateTests
     {
         var plate = new Plate(shape, Length.Metres(2), Length.Metres(2), Length.Metres(1));
         var (whole, left) = (plate.Whole, plate.Beside(-1));
-        Assert.That(new[] { whole.Area.M2, whole.Height.M, left.Area.M2, left.Height.M, left.Offset.M }, Is.EqualTo(new[] { area, centroid, area / 2, centroid, -arm }).Within(2e-4));
+        Assert.That(
+            new[] { whole.Area.M2, whole.Height.M, left.Area.M2, left.Height.M, left.Offset.M }, Is.EqualTo(new[] { area, centroid, area / 2, centroid, -arm })
+                .Within(2e-4));
     }
 
     [Test]

@@ -27,8 +27,10 @@ internal sealed class SignWindTests
     [TestCase(3, 2, 250.1, Funnelling.None, "250 m")]
     [TestCase(5.01, 3, 100, Funnelling.Possible, "up to 5 m")]
     [TestCase(3, 2, 100, Funnelling.WithTopography, "topography")]
-    public void Outside_its_limits_the_table_names_the_limit_and_the_other_method(double top, double centroid, double altitude, Funnelling funnelling, string limit) => Assert.That(
-        () => Table(top, centroid, altitude: altitude, funnelling: funnelling), Throws.TypeOf<NotCheckedException>().With.Message.Contain(limit).And.Message.Contain("BS EN 1991-1-4"));
+    public void Outside_its_limits_the_table_names_the_limit_and_the_other_method(double top, double centroid, double altitude, Funnelling funnelling, string limit) =>
+        Assert.That(
+        () => Table(top, centroid, altitude: altitude, funnelling: funnelling), Throws.TypeOf<NotCheckedException>().With.Message.Contain(limit)
+            .And.Message.Contain("BS EN 1991-1-4"));
 
     [Test]
     public void The_table_neglects_funnelling_up_to_5_m() => Assert.That(Table(5, 3, funnelling: Funnelling.Possible), Is.EqualTo(1.2));
@@ -48,7 +50,8 @@ internal sealed class SignWindTests
 
     [Test]
     public void Force_coefficients_are_those_of_the_table_and_linear_between() => Assert.That(
-        new[] { 1, 1.6, 3, 5.5, 7.5, 13.5, 20, 30, 2.3, 25 }.Select(SignFace.ForceCoefficient), Is.EqualTo(new[] { 1.26, 1.3, 1.35, 1.4, 1.5, 1.6, 1.7, 1.8, 1.325, 1.75 }).Within(1e-12));
+        new[] { 1, 1.6, 3, 5.5, 7.5, 13.5, 20, 30, 2.3, 25 }.Select(SignFace.ForceCoefficient),
+        Is.EqualTo(new[] { 1.26, 1.3, 1.35, 1.4, 1.5, 1.6, 1.7, 1.8, 1.325, 1.75 }).Within(1e-12));
 
     [Test]
     public void A_face_more_slender_than_the_table_is_refused() => Assert.That(() => SignFace.ForceCoefficient(30.1), Throws.TypeOf<NotCheckedException>());

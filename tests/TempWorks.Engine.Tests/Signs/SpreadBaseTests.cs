@@ -19,7 +19,8 @@ internal sealed class SpreadBaseTests
         var (first, second) = (Checks(new AssumedBearing(ground), Block, 0), Checks(new AssumedBearing(ground), Block, 2));
 
         // Without backfill L′ is 1.4438 m in the first combination and 1.5313 m in the second.
-        double[] ours = [first[0].Capacity!.Value, second[0].Capacity!.Value, 19.5 / (1.4438 * 3.4 * first[1].ByCase[0].Demand), 16.9 / (1.5313 * 3.4 * second[1].ByCase[0].Demand)];
+        double[] ours =
+            [first[0].Capacity!.Value, second[0].Capacity!.Value, 19.5 / (1.4438 * 3.4 * first[1].ByCase[0].Demand), 16.9 / (1.5313 * 3.4 * second[1].ByCase[0].Demand)];
         Assert.That(ours, Is.EqualTo(printed).Within(0.02).Percent);
     }
 
@@ -28,7 +29,8 @@ internal sealed class SpreadBaseTests
     [TestCase(0.75, new[] { 70, 145, 45, 90, 25, 65 })]
     [TestCase(1.0, new[] { 70, 160, 45, 95, 30, 65 })]
     public void Every_cell_of_Figure_53(double depth, int[] printed) => Assert.That(
-        Enum.GetValues<Ground>().Select(ground => new AssumedBearing(ground).Penetration(Length.Metres(depth))).SelectMany(blows => new[] { blows.InLayer, blows.Below }), Is.EqualTo(printed));
+        Enum.GetValues<Ground>().Select(ground => new AssumedBearing(ground).Penetration(Length.Metres(depth)))
+            .SelectMany(blows => new[] { blows.InLayer, blows.Below }), Is.EqualTo(printed));
 
     [Test]
     public void A_light_base_is_limited_by_granular_soil()
@@ -48,7 +50,9 @@ internal sealed class SpreadBaseTests
     {
         var checks = Checks(Soil(drained ? 30 : null, drained ? null : 30), Base(width, length, 1.5), 0, 1, 2);
         using var all = Assert.EnterMultipleScope();
-        Assert.That(new[] { checks[0].Capacity, checks[0].Utilisation, checks[1].Utilisation }.Select(value => value!.Value), Is.EqualTo(new[] { resistance, bearing, sliding }).Within(0.1).Percent);
+        Assert.That(
+            new[] { checks[0].Capacity, checks[0].Utilisation, checks[1].Utilisation }.Select(value => value!.Value),
+            Is.EqualTo(new[] { resistance, bearing, sliding }).Within(0.1).Percent);
         Assert.That(Arithmetic.Slips(new Calculation(checks)), Is.Empty);
     }
 
@@ -97,10 +101,14 @@ internal sealed class SpreadBaseTests
         Assert.That(check.Utilisation, Printed(6 * 20.25 / 0.04 / 1000 / 1.198));
     }
 
-    private static SpreadBase Base(double width, double length, double thickness) => new(Length.Metres(width), Length.Metres(length), Length.Metres(thickness), Length.Metres(0.075));
+    private static SpreadBase Base(double width, double length, double thickness) =>
+        new(Length.Metres(width), Length.Metres(length), Length.Metres(thickness), Length.Metres(0.075));
 
     private static SoilBearing Soil(double? friction, double? strength) =>
-        new(UnitWeight.KilonewtonsPerCubicMetre(18), friction is { } angle ? Angle.FromDegrees(angle) : null, strength is { } clay ? Pressure.KilonewtonsPerSquareMetre(clay) : null);
+        new(
+            UnitWeight.KilonewtonsPerCubicMetre(18), friction is { } angle
+                ? Angle.FromDegrees(angle)
+                : null, strength is { } clay ? Pressure.KilonewtonsPerSquareMetre(clay) : null);
 
     private static Check[] Checks(IBearing ground, SpreadBase block, params int[] columns) =>
         [.. ground.Checks(block, [.. from column in columns from fill in new[] { false, true } select new SpreadCase(Wind, SpreadFactors.Geotechnical[column], fill)], Length.Metres(4))];

@@ -43,7 +43,8 @@ internal sealed class CarriedSignTests
     }
 
     [Test]
-    public void With_no_facing_it_lies_along_the_hoarding() => Assert.That(Site.With(sign => sign with { FacingDeg = null }).Result().Utilisation, Is.EqualTo(Site.Result().Utilisation));
+    public void With_no_facing_it_lies_along_the_hoarding() =>
+        Assert.That(Site.With(sign => sign with { FacingDeg = null }).Result().Utilisation, Is.EqualTo(Site.Result().Utilisation));
 
     [Test]
     public void It_raises_the_hoarding_even_when_it_cannot_be_checked()
@@ -73,14 +74,17 @@ internal sealed class CarriedSignTests
         Assert.That(Site.With(sign => sign with { HeightM = null }).Check().At(ElementKind.Post, 30, 0).Status, Is.EqualTo(Status.NotChecked));
 
     [Test]
-    public void A_sign_on_its_own_posts_leaves_the_hoarding_alone() => Assert.That(SignCheck.OnHoardings(Site.With(_ => Surrey.Signs[0] with { AtM = new(30, -0.1) })), Is.Empty);
+    public void A_sign_on_its_own_posts_leaves_the_hoarding_alone() =>
+        Assert.That(SignCheck.OnHoardings(Site.With(_ => Surrey.Signs[0] with { AtM = new(30, -0.1) })), Is.Empty);
 
     [Test]
     public void A_sign_with_nothing_under_it_cannot_pass()
     {
         Site.With(sign => sign with { AtM = new(30, -3) }).Result().IsRefused("no hoarding");
         Assert.That(Site.With(sign => sign with { AtM = new(59, 0) }).Result().Reasons, Does.Contain("past the end"));
-        Assert.That((Site with { Openings = [new() { Id = "Gap", Kind = OpeningKind.Gap, FromM = new(31, 0), ToM = new(36, 0) }] }).Result().Reasons, Does.Contain("opening"));
+        Assert.That(
+            (Site with { Openings = [new() { Id = "Gap", Kind = OpeningKind.Gap, FromM = new(31, 0), ToM = new(36, 0) }] }).Result()
+                .Reasons, Does.Contain("opening"));
     }
 
     [Test]

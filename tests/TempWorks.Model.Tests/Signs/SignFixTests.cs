@@ -19,7 +19,8 @@ internal sealed class SignFixTests
     // The guide finds 1.2 m enough at 94%. At 1.15 m, 3.11 kNm resists 3.27.
     [Test]
     public void A_shallow_post_is_given_the_next_50_mm_that_passes() => Assert.That(
-        Alone("sign-surrey", "S2").WithFoundation(spec => spec with { DepthM = 1 }).Result().Fixes.Single(fix => fix.Kind == "depth").Text, Is.EqualTo("Plant the posts 1.2 m deep."));
+        Alone("sign-surrey", "S2").WithFoundation(spec => spec with { DepthM = 1 }).Result().Fixes.Single(fix => fix.Kind == "depth")
+            .Text, Is.EqualTo("Plant the posts 1.2 m deep."));
 
     [Test]
     public void When_both_fail_both_are_changed() => Assert.That(
@@ -55,7 +56,8 @@ internal sealed class SignFixTests
                 kinds.UnionWith(fix.Kind.Split('+'));
             }
 
-            if (result is { Status: Status.Fail, Fixes: [] }) TestContext.Out.WriteLine($"Seed {seed} has no fix: {result.Calculation.Governing!.Id} {result.Utilisation} {result.Reasons}");
+            if (result is { Status: Status.Fail, Fixes: [] })
+                TestContext.Out.WriteLine($"Seed {seed} has no fix: {result.Calculation.Governing!.Id} {result.Utilisation} {result.Reasons}");
         }
 
         TestContext.Out.WriteLine($"{mended} of {failing} failing signs have a fix");
@@ -88,7 +90,9 @@ internal sealed class SignFixTests
                 LengthM = Size(0.6, 2.2),
                 ThicknessM = Size(0.5, 1.2),
                 CoverM = Size(0, 0.3),
-                Soil = random.OneIn(3) ? new() { UnitWeightKnM3 = 19, FrictionAngleDeg = Size(25, 38), UndrainedStrengthKnM2 = random.OneIn(2) ? Size(15, 80) : null } : null,
+                Soil = random.OneIn(3)
+                    ? new() { UnitWeightKnM3 = 19, FrictionAngleDeg = Size(25, 38), UndrainedStrengthKnM2 = random.OneIn(2) ? Size(15, 80) : null }
+                    : null,
                 Concrete = random.OneIn(3) ? Reinforced with { BarMm = Any([8, 10, 16]) } : null,
             };
         var posts = random.OneIn(8)

@@ -53,7 +53,8 @@ internal sealed class SignFoundationTests
     }
 
     [Test]
-    public void The_point_load_has_its_own_check_of_the_foundation() => Near(Surrey.Result().CheckOf("foundation.point_load").Utilisation, 1.25 * 0.5 * (2.9 + (0.707 * 0.8)) / 4.7104);
+    public void The_point_load_has_its_own_check_of_the_foundation() =>
+        Near(Surrey.Result().CheckOf("foundation.point_load").Utilisation, 1.25 * 0.5 * (2.9 + (0.707 * 0.8)) / 4.7104);
 
     [Test]
     public void On_a_slope_the_post_is_checked_down_to_the_notional_ground() =>
@@ -69,7 +70,8 @@ internal sealed class SignFoundationTests
     }
 
     [Test]
-    public void A_slope_that_takes_all_the_depth_fails() => Assert.That(Surrey.WithFoundation(spec => spec with { SlopeDeg = 30 }).Result().Status, Is.EqualTo(Status.Fail));
+    public void A_slope_that_takes_all_the_depth_fails() =>
+        Assert.That(Surrey.WithFoundation(spec => spec with { SlopeDeg = 30 }).Result().Status, Is.EqualTo(Status.Fail));
 
     [Test]
     public void Planting_refuses_what_it_cannot_know_or_build()
@@ -100,7 +102,8 @@ internal sealed class SignFoundationTests
     [Test]
     public void Soil_parameters_serve_a_taller_sign()
     {
-        var result = Derry.With(sign => sign with { MountingHeightM = 2.5 }).WithFoundation(spec => spec with { Soil = new() { UnitWeightKnM3 = 18, FrictionAngleDeg = 30 } }).Result();
+        var result = Derry.With(sign => sign with { MountingHeightM = 2.5 })
+            .WithFoundation(spec => spec with { Soil = new() { UnitWeightKnM3 = 18, FrictionAngleDeg = 30 } }).Result();
         using var all = Assert.EnterMultipleScope();
         Assert.That(result.Status, Is.EqualTo(Status.Pass));
         Near(result.CheckOf("foundation.sliding").Utilisation, 1.5 * 13.033 / (0.4 * 257.04));

@@ -16,7 +16,9 @@ internal sealed class SignGeometryTests
     /// <summary>Example 1 with nothing said of its face or its posts but their grade.</summary>
     private static readonly SiteModel Site = Surrey with
     {
-        SignTypes = new Dictionary<string, SignType> { ["T"] = new() { Wind = Surrey.Signs[0].Wind, Posts = new() { Grade = "S355" }, Foundation = Surrey.Signs[0].Foundation } },
+        SignTypes = new Dictionary<string,
+        SignType>
+        { ["T"] = new() { Wind = Surrey.Signs[0].Wind, Posts = new() { Grade = "S355" }, Foundation = Surrey.Signs[0].Foundation } },
     };
 
     [Test]
@@ -46,7 +48,8 @@ internal sealed class SignGeometryTests
     public void A_mirrored_flag_hangs_on_the_other_side(bool mirrored, int side)
     {
         var sign = Read([.. Rectangle(1, 2, 2.5, x: 0.5), .. Post(0, 0, 2.5)], placement: Placed(0, mirrored));
-        Assert.That(Site.With(_ => sign).Result().Path.Select(end => end.X - 400_000), Is.EquivalentTo(new[] { 0.0, side }).Using<double>((a, b) => Math.Abs(a - b) < 1e-6));
+        Assert.That(
+            Site.With(_ => sign).Result().Path.Select(end => end.X - 400_000), Is.EquivalentTo(new[] { 0.0, side }).Using<double>((a, b) => Math.Abs(a - b) < 1e-6));
     }
 
     [TestCase(3, 90, PlateShape.Triangle)]
@@ -174,7 +177,8 @@ internal sealed class SignGeometryTests
     public void A_plate_with_no_posts_raises_the_hoarding_wherever_its_origin_is([Values(0, 1.8, 2.3, 2.8)] double origin, [Values] bool battens)
     {
         Triangle[] body = [.. Rectangle(4, 1.8, 2.8), .. battens ? Box(-0.03, 0.03, 0, 0.05, 1.2, 2.8) : []];
-        var sign = SignGeometry.Complete(new() { Id = "S" }, [.. body.Moved(point => point with { Z = point.Z - origin })], SignPlacement.World with { Origin = new(30, 0, origin) }, Site);
+        var sign = SignGeometry.Complete(
+            new() { Id = "S" }, [.. body.Moved(point => point with { Z = point.Z - origin })], SignPlacement.World with { Origin = new(30, 0, origin) }, Site);
         var model = Testing.Sites.Of(Testing.Sites.Wall("W", 0, 0, 60, 0)) with { Signs = [sign] };
         Assert.That(SignCheck.OnHoardings(model).Select(stretch => (stretch.From.X, stretch.To.X, stretch.TopM)), Is.EqualTo(new[] { (32.0, 28.0, 2.8) }));
     }
@@ -182,7 +186,8 @@ internal sealed class SignGeometryTests
     [Test]
     public void A_sign_on_a_hoarding_that_is_larger_than_stated_raises_it_as_drawn()
     {
-        var sign = SignGeometry.Complete(new() { Id = "S", WidthM = 1, HeightM = 0.5 }, [.. Rectangle(4, 1.8, 3)], SignPlacement.World with { Origin = new(30, 0, 0) }, Site);
+        var sign = SignGeometry.Complete(
+            new() { Id = "S", WidthM = 1, HeightM = 0.5 }, [.. Rectangle(4, 1.8, 3)], SignPlacement.World with { Origin = new(30, 0, 0) }, Site);
         var model = Testing.Sites.Of(Testing.Sites.Wall("W", 0, 0, 60, 0)) with { Signs = [sign] };
         Assert.That((SignCheck.OnHoardings(model).Single().TopM, model.Result().Status), Is.EqualTo((3.0, Status.NotChecked)));
     }

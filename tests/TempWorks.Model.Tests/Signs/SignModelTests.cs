@@ -18,7 +18,8 @@ internal sealed class SignModelTests
     {
         SignTypes = new Dictionary<string, SignType>
         {
-            ["Board"] = new() { Shape = Board.Shape, WidthM = 4, HeightM = 2.5, MountingHeightM = 1.5, Wind = Board.Wind, Posts = Board.Posts, Foundation = Board.Foundation },
+            ["Board"] =
+                new() { Shape = Board.Shape, WidthM = 4, HeightM = 2.5, MountingHeightM = 1.5, Wind = Board.Wind, Posts = Board.Posts, Foundation = Board.Foundation },
         },
         Signs = [new() { Id = "S1", Type = "board", AtM = new(5, 5) }],
     };
@@ -32,7 +33,8 @@ internal sealed class SignModelTests
 
     [Test]
     public void The_width_of_a_base_is_not_taken_for_that_of_a_hole() => Typed
-        .With(sign => sign with { Foundation = new() { Kind = SignFoundationKind.Planted, Standard = FoundationStandard.PD6547, DepthM = 2 } }).Result().IsRefused("foundation.width_m");
+        .With(sign => sign with { Foundation = new() { Kind = SignFoundationKind.Planted, Standard = FoundationStandard.PD6547, DepthM = 2 } }).Result()
+        .IsRefused("foundation.width_m");
 
     [Test]
     public void An_unknown_type_is_named() => Derry.With(sign => sign with { Type = "Bord" }).Result().IsRefused("Bord");
@@ -49,7 +51,8 @@ internal sealed class SignModelTests
             [SignParameters.PostCount] = "1",
             [SignParameters.PostSection] = "76,1 x 3,2 CHS",
         };
-        var sign = new HostElement(HostCategory.Sign, null, null, null, parameter => values.GetValueOrDefault(parameter)).Describe(Typed.Signs[0], new(Role.Sign, "Board", null));
+        var sign = new HostElement(HostCategory.Sign, null, null, null, parameter => values.GetValueOrDefault(parameter))
+            .Describe(Typed.Signs[0], new(Role.Sign, "Board", null));
         var detail = (SignDetail)Typed.With(_ => sign).Result().Detail!;
         using var all = Assert.EnterMultipleScope();
         Assert.That(detail.Plates.Single(), Is.EqualTo(new Plate(PlateShape.InvertedTriangle, Length.Metres(0.6), Length.Metres(0.7), Length.Metres(2.1))));
@@ -78,7 +81,8 @@ internal sealed class SignModelTests
     }
 
     [Test]
-    public void A_sign_that_its_host_could_not_read_is_not_checked() => Derry.With(sign => sign.WithProblem(new("It is odd.", "Mend it."))).Result().IsRefused("It is odd.");
+    public void A_sign_that_its_host_could_not_read_is_not_checked() =>
+        Derry.With(sign => sign.WithProblem(new("It is odd.", "Mend it."))).Result().IsRefused("It is odd.");
 
     [TestCase("sign-surrey", "S1", "at_m shape height_m width_m")]
     [TestCase("sign-derry", "S1", "at_m shape wind.exposure_factor")]

@@ -115,7 +115,9 @@ internal sealed class SignPostTests
     [TestCase("CHS 88.9x4.0", "Class 0", Status.NotChecked)]
     [TestCase("CHS 88.9x4.0", "none", Status.NotChecked)]
     public void Where_passive_safety_is_required_nothing_else_passes(string section, string? declared, Status status) =>
-        Assert.That(Surrey.WithPosts(posts => posts with { Section = section, PassiveSafetyClass = declared, PassiveSafetyRequired = true }).Result().Status, Is.EqualTo(status));
+        Assert.That(
+            Surrey.WithPosts(posts => posts with { Section = section, PassiveSafetyClass = declared, PassiveSafetyRequired = true }).Result()
+                .Status, Is.EqualTo(status));
 
     [Test]
     public void A_tall_sign_is_given_its_category() => Assert.That(Derry.With(sign => sign with { MountingHeightM = 7 }).Result().Advised, Does.Contain("Category 1"));

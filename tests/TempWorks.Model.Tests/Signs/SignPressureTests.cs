@@ -15,7 +15,8 @@ internal sealed class SignPressureTests
     public void Exposure_comes_from_the_table_at_the_centroid() => Near(Derry.WithWind(wind => wind with { ExposureFactor = null }), 0.5761 * (1.78 - (0.105 * 5 / 8)));
 
     [Test]
-    public void An_embankment_adds_to_the_height() => Near(Derry.WithWind(wind => wind with { ExposureFactor = null, EmbankmentHeightM = 2.25 }), 0.5761 * (2.18 - (0.13 * 5 / 8)));
+    public void An_embankment_adds_to_the_height() =>
+        Near(Derry.WithWind(wind => wind with { ExposureFactor = null, EmbankmentHeightM = 2.25 }), 0.5761 * (2.18 - (0.13 * 5 / 8)));
 
     [Test]
     public void Fifty_years_raises_the_pressure_but_not_the_one_year_deflection()
@@ -35,7 +36,8 @@ internal sealed class SignPressureTests
     // At the crest, with z / L_e = 0.0275, s is 0.9612, so c_o is 1.3845.
     [Test]
     public void An_escarpment_raises_the_pressure() => Near(
-        Derry.WithSite(site => site with { Topography = new() { Kind = Landform.Escarpment, HeightM = 20, UpwindLengthM = 100, FromCrestM = 0 } }), Flat * Math.Pow(1.9845 / 1.6, 2));
+        Derry.WithSite(site => site with { Topography = new() { Kind = Landform.Escarpment, HeightM = 20, UpwindLengthM = 100, FromCrestM = 0 } }),
+        Flat * Math.Pow(1.9845 / 1.6, 2));
 
     [TestCase(30, 31.946)]
     [TestCase(35, 35)]
@@ -49,7 +51,8 @@ internal sealed class SignPressureTests
 
     [Test]
     public void A_stated_pressure_and_an_additional_factor() => Assert.That(
-        Derry.WithWind(_ => new() { Method = SignWindMethod.Stated, PressureKnM2 = 0.9, AdditionalFactor = 1.1 }).Result().Value("wind_force_kn"), Is.EqualTo(0.9 * 1.1 * 13).Within(1e-9));
+        Derry.WithWind(_ => new() { Method = SignWindMethod.Stated, PressureKnM2 = 0.9, AdditionalFactor = 1.1 }).Result()
+            .Value("wind_force_kn"), Is.EqualTo(0.9 * 1.1 * 13).Within(1e-9));
 
     [Test]
     public void A_short_return_period_needs_a_reason()
@@ -60,7 +63,8 @@ internal sealed class SignPressureTests
     }
 
     [Test]
-    public void The_return_period_covers_the_design_life() => (Derry with { Brief = Derry.Brief with { DurationMonths = 480 } }).Result().IsRefused("40 years", "return_period_years");
+    public void The_return_period_covers_the_design_life() =>
+        (Derry with { Brief = Derry.Brief with { DurationMonths = 480 } }).Result().IsRefused("40 years", "return_period_years");
 
     [Test]
     public void The_table_refuses_sites_that_it_does_not_cover()

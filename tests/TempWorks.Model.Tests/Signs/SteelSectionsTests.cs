@@ -35,10 +35,13 @@ internal sealed class SteelSectionsTests
     [TestCase("CHS 88.9x4 aluminium")]
     [TestCase("hot finished CFSHS 100x5")]
     public void What_is_ambiguous_is_refused(string text) =>
-        Assert.That(() => SteelSections.Section(text, "posts.section", "the sign"), Throws.TypeOf<NotCheckedException>().With.Message.Contain(text).And.Message.Contain("Write it as"));
+        Assert.That(
+            () => SteelSections.Section(text, "posts.section", "the sign"), Throws.TypeOf<NotCheckedException>().With.Message.Contain(text)
+                .And.Message.Contain("Write it as"));
 
     [Test]
-    public void Every_stock_section_reads_back_from_its_name() => Assert.That(SteelSections.Stock.Select(section => SteelSections.Parse(section.Name).Section), Is.EqualTo(SteelSections.Stock));
+    public void Every_stock_section_reads_back_from_its_name() =>
+        Assert.That(SteelSections.Stock.Select(section => SteelSections.Parse(section.Name).Section), Is.EqualTo(SteelSections.Stock));
 
     [TestCase("s355", SteelGrade.S355)]
     [TestCase("S355J2H", SteelGrade.S355)]

@@ -25,7 +25,8 @@ internal sealed class WorkedExampleTests
     }.ToDictionary(pair => pair.Key, pair => pair.Value.Check().Elements.Single());
 
     [Test]
-    public void Every_design_that_the_guide_finds_satisfactory_passes() => Assert.That(Variants.Where(pair => pair.Value.Status != Status.Pass).Select(pair => pair.Key), Is.Empty);
+    public void Every_design_that_the_guide_finds_satisfactory_passes() =>
+        Assert.That(Variants.Where(pair => pair.Value.Status != Status.Pass).Select(pair => pair.Key), Is.Empty);
 
     [Test]
     public void Their_printed_numbers_give_their_printed_results() => Assert.That(Variants.Values.SelectMany(result => Arithmetic.Slips(result.Calculation)), Is.Empty);

@@ -19,7 +19,8 @@ internal static class AsDrawn
     public static Problem? Doubt(Sign sign, MeasuredSign measured, double ground)
     {
         if (measured.FacesSeveralWays)
-            return new("The sign has plates that face different ways, and the IHE guide loads a support from one.", "Give each direction its own support, or design this one separately.");
+            return new(
+                "The sign has plates that face different ways, and the IHE guide loads a support from one.", "Give each direction its own support, or design this one separately.");
         if (!sign.PlateSpecs().All(plate => plate.IsWhole()))
         {
             return measured.HasPlates

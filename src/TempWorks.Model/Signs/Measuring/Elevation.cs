@@ -53,7 +53,8 @@ internal sealed class Elevation
         var normals = body.Select(Normal).Where(IsUpright).Select(normal => normal.Plan).ToList();
         for (var i = 0; i < 6 && normals.Count > 0; i++)
         {
-            var most = normals.GroupBy(normal => Math.Round((Math.Atan2(normal.Y, normal.X) * 180 / Math.PI) + 180) % 180).OrderByDescending(same => same.Sum(normal => normal.Length)).First();
+            var most = normals.GroupBy(normal => Math.Round((Math.Atan2(normal.Y, normal.X) * 180 / Math.PI) + 180) % 180)
+                .OrderByDescending(same => same.Sum(normal => normal.Length)).First();
             var direction = most.OrderByDescending(normal => normal.Length).First().Unit();
             normals.RemoveAll(normal => Math.Abs(normal.Unit().Dot(direction)) > Parallel);
             yield return direction;

@@ -9,7 +9,8 @@ namespace TempWorks.Model.Signs.Measuring;
 /// <summary>One connected line in a level cut through a body, such as the outside or the bore of a post.</summary>
 internal sealed class Slice(IReadOnlyList<(Point2 A, Point2 B, Triangle Facet)> edges)
 {
-    public NetTopologySuite.Geometries.Geometry Hull => field ??= new ConvexHull([.. Points.Select(point => new Coordinate(point.X, point.Y))], GeometryFactory.Default).GetConvexHull();
+    public NetTopologySuite.Geometries.Geometry Hull =>
+        field ??= new ConvexHull([.. Points.Select(point => new Coordinate(point.X, point.Y))], GeometryFactory.Default).GetConvexHull();
 
     public Point2 Centre => new(Hull.Centroid.X, Hull.Centroid.Y);
 
@@ -21,7 +22,8 @@ internal sealed class Slice(IReadOnlyList<(Point2 A, Point2 B, Triangle Facet)> 
         foreach (var facet in body)
         {
             if (facet.A.Z < level == facet.B.Z < level && facet.B.Z < level == facet.C.Z < level) continue;
-            if (new[] { Crossing(facet.A, facet.B, level), Crossing(facet.B, facet.C, level), Crossing(facet.C, facet.A, level) }.OfType<Point2>().ToList() is [var a, var b]) cuts.Add((a, b, facet));
+            if (new[] { Crossing(facet.A, facet.B, level), Crossing(facet.B, facet.C, level), Crossing(facet.C, facet.A, level) }.OfType<Point2>().ToList() is [var a, var b])
+                cuts.Add((a, b, facet));
         }
 
         static (long, long) Key(Point2 point) => (Joined.Welded(point.X), Joined.Welded(point.Y));
