@@ -1,0 +1,218 @@
+namespace Autodesk.Revit.DB;
+
+public class ElementType : Element
+{
+    internal ElementType() { }
+
+    public string FamilyName { get; internal init; } = "";
+}
+
+public class Level : Element
+{
+    internal Level() { }
+
+    public double ProjectElevation { get; internal set; }
+}
+
+/// <summary>Phases are in the order of their ids.</summary>
+public class Phase : Element
+{
+    internal Phase() { }
+}
+
+public class DesignOption : Element
+{
+    internal DesignOption() { }
+
+    public bool IsPrimary { get; internal set; }
+
+    public static ElementId GetActiveDesignOptionId(Document document) => document.ActiveOption?.Id ?? ElementId.InvalidElementId;
+}
+
+public class Group : Element
+{
+    internal const string EditModeError = "Changes to groups are allowed only in group edit mode. Ungroup?";
+
+    internal Group() { }
+}
+
+public class HostObject : Element
+{
+    internal HostObject() { }
+
+    public IList<ElementId> FindInserts(bool addRectOpenings, bool includeShadows, bool includeEmbeddedWalls, bool includeSharedEmbeddedInserts) =>
+        [.. Inserts.Where(insert => insert.IsValidObject && insert switch { Opening => addRectOpenings, Wall => includeEmbeddedWalls, _ => true }).Select(insert => insert.Id)];
+
+    internal List<Element> Inserts { get; } = [];
+}
+
+public class Wall : HostObject
+{
+    internal Wall() { }
+
+    public bool IsStackedWall => Members.Count > 0;
+
+    public bool IsStackedWallMember => Stack is not null;
+
+    public ElementId StackedWallOwnerId => Stack?.Id ?? ElementId.InvalidElementId;
+
+    public ElementId SketchId { get; internal set; } = ElementId.InvalidElementId;
+
+    public WallCrossSection CrossSection { get; internal set; } = WallCrossSection.Vertical;
+
+    public CurtainGrid? CurtainGrid { get; internal set; }
+
+    internal Wall? Stack { get; set; }
+
+    internal List<Wall> Members { get; } = [];
+
+    public IList<ElementId> GetStackedWallMemberIds() => Members.ConvertAll(member => member.Id);
+}
+
+public class CurtainGrid : APIObject
+{
+    private readonly Element[] panels;
+    private readonly Element[] mullions;
+
+    internal CurtainGrid(Element[] panels, Element[] mullions) => (this.panels, this.mullions) = (panels, mullions);
+
+    public ICollection<ElementId> GetPanelIds() => [.. panels.Select(panel => panel.Id)];
+
+    public ICollection<ElementId> GetMullionIds() => [.. mullions.Select(mullion => mullion.Id)];
+}
+
+public class Opening : Element
+{
+    internal Opening() { }
+
+    public Element? Host { get; internal init; }
+
+    public bool IsRectBoundary => BoundaryCurves is null;
+
+    public IList<XYZ> BoundaryRect { get; internal init; } = [];
+
+    public CurveArray? BoundaryCurves { get; internal init; }
+}
+
+public class RoofBase : HostObject
+{
+    internal RoofBase() { }
+
+    /// <summary>Null for a roof that Revit names no top faces of.</summary>
+    internal IReadOnlyList<Face>? Tops { get; set; }
+}
+
+public class FootPrintRoof : RoofBase
+{
+    internal FootPrintRoof() { }
+}
+
+public class ExtrusionRoof : RoofBase
+{
+    internal ExtrusionRoof() { }
+}
+
+public static class HostObjectUtils
+{
+    public static IList<Reference> GetTopFaces(HostObject hostObject) =>
+        [.. ((hostObject as RoofBase)?.Tops ?? throw new BadArgument("The host object does not support top faces.")).Select(face => new Reference(face))];
+}
+
+public class Instance : Element
+{
+    internal Instance() { }
+
+    internal Transform Placing { get; set; } = Transform.Identity;
+
+    public Transform GetTransform() => Placing;
+
+    public Transform GetTotalTransform() => Placing;
+}
+
+public class Family : Element
+{
+    internal Family() { }
+
+    public bool IsInPlace { get; internal init; }
+
+    /// <summary>The family document that it was loaded from.</summary>
+    internal Document? Source { get; init; }
+}
+
+public class FamilySymbol : ElementType
+{
+    internal FamilySymbol() { }
+
+    public Family Family { get; internal init; } = new();
+}
+
+public class FamilyInstance : Instance
+{
+    internal FamilyInstance() { }
+
+    public FamilySymbol Symbol => (FamilySymbol)Type!;
+
+    public Element? Host { get; internal set; }
+
+    public Element? SuperComponent { get; internal set; }
+
+    public XYZ HandOrientation => Placing.BasisX;
+
+    public XYZ FacingOrientation => Placing.OfVector(new XYZ(0, IsFacingFlipped ? -1 : 1, 0));
+
+    /// <summary>Revit may leave the transform as it was and set a flag.</summary>
+    internal bool IsFacingFlipped { get; set; }
+
+    internal List<FamilyInstance> Nested { get; } = [];
+
+    public ICollection<ElementId> GetSubComponentIds() => Nested.ConvertAll(child => child.Id);
+}
+
+public class RevitLinkType : ElementType
+{
+    internal RevitLinkType() { }
+
+    internal Dictionary<ElementId, ElementId> PhaseMap { get; } = [];
+
+    public IDictionary<ElementId, ElementId> GetPhaseMap() => new Dictionary<ElementId, ElementId>(PhaseMap);
+}
+
+public class RevitLinkInstance : Instance
+{
+    internal RevitLinkInstance() { }
+
+    internal Document? Linked { get; set; }
+
+    public Document? GetLinkDocument() => Linked;
+}
+
+public class DirectShape : Element
+{
+    private string applicationId = "";
+    private string applicationDataId = "";
+
+    internal DirectShape(string applicationId = "", string applicationDataId = "") => (this.applicationId, this.applicationDataId) = (applicationId, applicationDataId);
+
+    public string ApplicationId
+    {
+        get => applicationId;
+        set => Document.Journal.Set(this, applicationId, value, id => applicationId = id);
+    }
+
+    public string ApplicationDataId
+    {
+        get => applicationDataId;
+        set => Document.Journal.Set(this, applicationDataId, value, id => applicationDataId = id);
+    }
+
+    public static DirectShape CreateElement(Document document, ElementId categoryId) =>
+        document.Create(new DirectShape { Kind = (BuiltInCategory)categoryId.Value, Created = document.ActivePhase, DesignOption = document.ActiveOption });
+
+    public void SetName(string name) => Document.Journal.Set(this, Label, name, label => Label = label);
+
+    public void SetShape(IList<GeometryObject> pGeomArr)
+    {
+        if (IsInRepeatedGroup) Document.Journal.Errors.Add(Group.EditModeError);
+        Document.Journal.Set<IReadOnlyList<Solid>>(this, Body, [.. pGeomArr.Cast<Solid>()], body => Body = body);
+    }
+}

@@ -1,0 +1,62 @@
+using Autodesk.Revit.ApplicationServices;
+using Autodesk.Revit.DB.ExtensibleStorage;
+
+namespace StandIn;
+
+/// <summary>One running Revit. It belongs to the thread that made it, as the real API does.</summary>
+internal sealed class Host
+{
+    [ThreadStatic]
+    private static Host? current;
+
+    public Host() => current = this;
+
+    public static Host Current => current ?? throw new InvalidOperationException("The Revit API was called from another thread.");
+
+    public Application Application { get; } = new();
+
+    public ControlledApplication Events { get; } = new();
+
+    public Dictionary<Guid, Schema> Schemas { get; } = [];
+
+    /// <summary>How often each costly call was made.</summary>
+    public Dictionary<Call, int> Calls { get; } = [];
+
+    /// <summary>True in start-up, a command or an external event; false in a modeless window.</summary>
+    public bool InContext { get; private set; }
+
+    public static void Count(Call call) => Current.Calls[call] = Current[call] + 1;
+
+    public static void RequireContext()
+    {
+        if (!Current.InContext) throw new Autodesk.Revit.Exceptions.InvalidOperationException("Running outside of API context is not allowed.");
+    }
+
+    public int this[Call call] => Calls.TryGetValue(call, out var count) ? count : 0;
+
+    public void Enter(Action work, bool inContext = true)
+    {
+        var before = InContext;
+        InContext = inContext;
+        try
+        {
+            work();
+        }
+        finally
+        {
+            InContext = before;
+        }
+    }
+}
+
+internal enum Call
+{
+    Collector,
+    Regeneration,
+    ParameterWrite,
+    Override,
+    Checkout,
+
+    /// <summary>Any change at all to a document.</summary>
+    Change,
+}

@@ -1,0 +1,3 @@
+global using StandIn;
+global using BadArgument = Autodesk.Revit.Exceptions.ArgumentException;
+global using BadOperation = Autodesk.Revit.Exceptions.InvalidOperationException;
