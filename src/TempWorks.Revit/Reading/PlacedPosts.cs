@@ -1,0 +1,20 @@
+using TempWorks.Model.Hosts;
+
+namespace TempWorks.Revit.Reading;
+
+/// <summary>The posts that Place posts makes. They are direct shapes, which need no family and so no template.</summary>
+internal static class PlacedPosts
+{
+    public const string Name = "TempWorks post";
+
+    private const string Application = "TempWorks";
+
+    /// <summary>A copy carries its original's id, and is the user's own post, which we never move or delete.</summary>
+    public static bool IsOurs(Element element) => element is DirectShape { ApplicationId: Application } shape && shape.ApplicationDataId == shape.UniqueId;
+
+    public static void Claim(DirectShape shape) => (shape.ApplicationId, shape.ApplicationDataId) = (Application, shape.UniqueId);
+
+    /// <summary>They are posts whatever the mapping says of generic models, unless their role parameter says otherwise.</summary>
+    public static Mapped? Map(HostElement host, Element element, IReadOnlyList<MappingRule> rules) =>
+        element is DirectShape { ApplicationId: Application } ? host.Map([new MappingRule { Role = Role.Post }]) : host.Map(rules);
+}

@@ -1,0 +1,102 @@
+using TempWorks.Model.Geometry;
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Layout;
+using TempWorks.Model.Results;
+using TempWorks.Model.Sites;
+using TempWorks.Revit.Documents;
+using TempWorks.Revit.Reading;
+
+namespace TempWorks.Revit.Writing;
+
+/// <summary>
+/// Makes derived posts real. A post placed before is moved rather than made again wherever one is near, so that its
+/// tags and overrides stay. Nothing but our own posts is ever moved or deleted.
+/// </summary>
+internal sealed class PostPlacer(SiteReading reading, Access access, Warnings warnings)
+{
+    private const double FurthestMoveM = 1.25;
+
+    private readonly List<Post> ours = [.. reading.Model.Posts.Where(post => reading.Find(post.Id) is { Source.Link: null } found && PlacedPosts.IsOurs(found.Element))];
+    private readonly List<(WantedPost Post, Found? Held)> changes = [];
+    private readonly List<Found> spare = [];
+
+    /// <summary>The site as it would be had we placed nothing, from which the posts are derived afresh.</summary>
+    public SiteModel Bare => reading.Model with { Posts = [.. reading.Model.Posts.Except(ours)] };
+
+    public bool HasPlaced => ours.Count > 0;
+
+    public (int Placed, int Moved, int Removed) Counts => (changes.Count(change => change.Held is null), changes.Count(change => change.Held is not null), spare.Count);
+
+    /// <summary>Works out what must change, and borrows it. Call it before the edit opens.</summary>
+    /// <param name="current">The results with our posts in, which say what each stands in.</param>
+    public void Plan(IReadOnlyList<WantedPost> wanted, SiteResults current)
+    {
+        var index = new PlanIndex<Post>();
+        foreach (var post in ours.Where(post => post.AtM is not null)) index.Add(post.AtM!.Value, post.AtM.Value, post);
+        var pairs = wanted.SelectMany((post, i) => index.Near(post.At, FurthestMoveM).Where(held => Math.Abs((held.BaseM ?? post.BaseM) - post.BaseM) <= FurthestMoveM)
+            .Select(held => (Wanted: i, Held: held, Distance: held.AtM!.Value.DistanceTo(post.At)))).Where(pair => pair.Distance <= FurthestMoveM);
+        var (matches, used) = (new Dictionary<int, Found>(), new HashSet<string>());
+        foreach (var (i, held, _) in pairs.OrderBy(pair => pair.Distance))
+        {
+            if (!matches.ContainsKey(i) && used.Add(held.Id)) matches[i] = reading.Find(held.Id)!;
+        }
+
+        changes.AddRange(wanted.Select((post, i) => (Post: post, Held: matches.TryGetValue(i, out var held) ? held : null)).Where(change => change.Held is null || !Fits(change.Held, change.Post)));
+
+        var relaid = new HashSet<string>(wanted.SelectMany(post => post.Hoardings));
+        var standsIn = current.Elements.Where(result => result.Kind == ElementKind.Post).ToDictionary(result => result.Id, result => result.Hoardings);
+        foreach (var found in ours.Where(post => !used.Contains(post.Id)).Select(post => reading.Find(post.Id)!))
+        {
+            if (standsIn.TryGetValue(found.Id, out var hoardings) && !hoardings.All(relaid.Contains)) Keep(found, "they stand in a length that also has posts of your own");
+            else if (RevitParameters.Inputs.Any(input => found.Element.TextOf(input) is not null)) Keep(found, "they hold overrides of yours. Delete any that are not needed");
+            else spare.Add(found);
+        }
+
+        access.Borrow(changes.Select(change => change.Held).OfType<Found>().Concat(spare).Select(found => found.Element));
+        changes.RemoveAll(change => change.Held is not null && IsFixed(change.Held));
+        spare.RemoveAll(IsFixed);
+    }
+
+    public void Apply(Edit edit, Action<double> progress) => edit.Step(() =>
+    {
+        var document = edit.Document;
+        if (spare.Count > 0) document.Delete([.. spare.Select(found => found.Element.Id)]);
+        for (var i = 0; i < changes.Count; i++)
+        {
+            progress((double)i / changes.Count);
+            var (post, held) = changes[i];
+            var shape = held?.Element as DirectShape ?? Create(document, post);
+            shape.SetShape([Prisms.Solid(post.Section(), post.BaseM, post.HeightM)]);
+        }
+    });
+
+    private static bool Fits(Found held, WantedPost post)
+    {
+        var corners = held.Triangles() is [_, ..] body ? body.Corners() : [];
+        List<Point3> wanted = [.. post.Section().SelectMany(at => new[] { new Point3(at.X, at.Y, post.BaseM), new Point3(at.X, at.Y, post.BaseM + post.HeightM) })];
+        return wanted.TrueForAll(corner => corners.Exists(other => (other - corner).Length < Tolerances.Same));
+    }
+
+    /// <summary>It is built and demolished with its hoarding, not in the phase of whichever view is active.</summary>
+    private DirectShape Create(Document document, WantedPost post)
+    {
+        var shape = DirectShape.CreateElement(document, new ElementId(BuiltInCategory.OST_GenericModel));
+        PlacedPosts.Claim(shape);
+        shape.SetName(PlacedPosts.Name);
+        if (!shape.ArePhasesModifiable()) return shape;
+
+        var wall = post.Hoardings.Select(reading.Find).FirstOrDefault(found => found is { Source.Link: null } && found.Element.CreatedPhaseId.IsSet())?.Element;
+        shape.CreatedPhaseId = wall?.CreatedPhaseId ?? reading.Phase.Id;
+        if (wall is not null && wall.DemolishedPhaseId.IsSet()) shape.DemolishedPhaseId = wall.DemolishedPhaseId;
+        return shape;
+    }
+
+    private bool IsFixed(Found found)
+    {
+        var why = found.Element.GroupId.IsSet() ? "they are in a group" : found.Element.Pinned ? "they are pinned" : access.Obstacle(found.Element) is { } obstacle ? "they are " + obstacle : null;
+        if (why is not null) Keep(found, why);
+        return why is not null;
+    }
+
+    private void Keep(Found found, string why) => warnings.Add($"Some placed posts were left as they are, because {why}.", found.Element);
+}

@@ -1,0 +1,55 @@
+using TempWorks.Engine.Checks;
+using TempWorks.Model.Hosts;
+using TempWorks.Model.Json;
+using TempWorks.Model.Results;
+using TempWorks.Revit.Documents;
+using TempWorks.Revit.Reading;
+
+namespace TempWorks.Revit.Writing;
+
+/// <summary>An element of the project and the result that it should show.</summary>
+/// <param name="Result">Null when it should show none: it is no longer temporary works.</param>
+/// <param name="IsCounted">False for a part that only repeats the result of its whole, so that schedules list each thing once.</param>
+internal sealed record Target(Element Element, ElementResult? Result, bool IsCounted = false)
+{
+    public bool HasResults => Holds(Element);
+
+    public static bool Holds(Element element) => element.TextOf(SharedParameters.Status) is not null || element.TextOf(SharedParameters.Band) is not null;
+
+    /// <summary>
+    /// Everything in scope, and everything else that holds a result already: a narrower check gives no element its
+    /// first result, but never leaves an old one standing.
+    /// </summary>
+    public static List<Target> For(SiteReading reading, SiteResults all, SiteResults inScope)
+    {
+        var (targets, wanted) = (new Dictionary<ElementId, Target>(), new HashSet<string>(inScope.Elements.Select(result => result.Id)));
+        foreach (var result in all.Elements)
+        {
+            if (result.Source is null || reading.Find(result.Source.Id) is not { Source.Link: null } found) continue;
+            var isCounted = true;
+            foreach (var element in found.Elements.Where(element => wanted.Contains(result.Id) || Holds(element)))
+            {
+                var target = new Target(element, result, isCounted && element.Category is { AllowsBoundParameters: true });
+                isCounted &= !target.IsCounted;
+                if (!targets.TryGetValue(element.Id, out var held) || (result.Status, result.Utilisation ?? 0).CompareTo((held.Result!.Status, held.Result.Utilisation ?? 0)) > 0)
+                    targets[element.Id] = target;
+            }
+        }
+
+        foreach (var (element, absence) in reading.WithResults.Where(old => !targets.ContainsKey(old.Element.Id)))
+            targets[element.Id] = new Target(element, absence is null ? null : new ElementResult(element.UniqueId, ElementKind.Hoarding, Calculation.NotChecked(absence)));
+        return [.. targets.Values];
+    }
+
+    /// <summary>A double, a string, or null for none.</summary>
+    public object? ValueOf(SharedParameter parameter) =>
+        Result is null ? null : parameter != RevitParameters.Kind ? Result.ValueOf(parameter) : IsCounted ? Spelling.Of(Result.Kind) : null;
+
+    /// <summary>The parameters that do not hold what they should.</summary>
+    public IEnumerable<SharedParameter> Changes() => RevitParameters.Results.Where(parameter => ValueOf(parameter) switch
+    {
+        double number => Element.Of(parameter) is not { HasValue: true } held || held.AsDouble() != number,
+        var text when parameter.Kind == ParameterKind.Text => Element.TextOf(parameter) != (text is "" ? null : (string?)text),
+        _ => Element.Of(parameter) is { HasValue: true },
+    });
+}

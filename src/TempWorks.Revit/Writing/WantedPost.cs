@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using TempWorks.Model.Geometry;
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Layout;
+using TempWorks.Model.Results;
+using TempWorks.Revit.Documents;
+
+namespace TempWorks.Revit.Writing;
+
+/// <summary>A post to be made real: where it stands, and its body as a box.</summary>
+/// <param name="Hoardings">The ids of the hoardings that it stands in.</param>
+internal sealed record WantedPost(Point2 At, Point2 Along, double BaseM, double HeightM, PostDetail? Detail, IReadOnlyList<string> Hoardings)
+{
+    private const double PlainSideM = 0.1;
+
+    private static readonly Regex Size = new("[0-9]+(?:[.,][0-9]+)?", RegexOptions.CultureInvariant);
+
+    /// <summary>The posts that a check laid out, or those of each run's design. A run with a post of the user's is never redesigned.</summary>
+    public static List<WantedPost> From(SiteResults results, bool designed, Warnings warnings)
+    {
+        var (wanted, posts) = (new List<WantedPost>(), results.Elements.Where(result => result.Kind == ElementKind.Post).ToLookup(post => post.Run));
+        var taken = new HashSet<(long, long, long)>();
+        foreach (var run in results.Runs)
+        {
+            var laidOut = posts[run.Id].Where(post => post is { IsLaidOut: true, At: not null }).ToList();
+            var design = designed && laidOut.Count == posts[run.Id].Count() ? run.Design.Value : null;
+            if (designed && design is null && laidOut.Count > 0)
+                warnings.Add($"{run.Id} could not be designed, or has posts of your own, so its posts are at the type's spacing.");
+            if (laidOut.Exists(post => post.HeightM is null)) warnings.Add($"{run.Id} has posts that were not placed, because the hoarding's height is not known.");
+
+            var all = design?.Posts.Select(post => new WantedPost(post.At, Direction(run, post.At), post.BaseM, post.HeightM, post.Detail, [post.Hoarding]))
+                ?? laidOut.Where(post => post.HeightM is not null)
+                    .Select(post => new WantedPost(post.At!.Value, Direction(run, post.At.Value), post.BaseM, post.HeightM!.Value, post.Detail as PostDetail, post.Hoardings));
+
+            // Runs that meet share the post at their junction.
+            wanted.AddRange(all.Where(post => taken.Add(((long)Math.Round(post.At.X * 100), (long)Math.Round(post.At.Y * 100), (long)Math.Round(post.BaseM * 10)))));
+        }
+
+        foreach (var door in results.Model.Openings.Where(opening => SiteLayout.HasLine(opening) && SiteLayout.KindOf(opening) == OpeningKind.Door && wanted.Exists(post => post.IsIn(opening))))
+            warnings.Add($"A post falls in the door {door.Label}. Replace it with a post of your own at each jamb.");
+        return wanted;
+    }
+
+    /// <summary>The corners of its section on plan. A tube is drawn as its enclosing box, and a proprietary post as a plain one.</summary>
+    public Point2[] Section()
+    {
+        var section = Detail?.Post.Section ?? "";
+        var sides = Size.Matches(section).Cast<Match>().Select(match => double.Parse(match.Value.Replace(',', '.'), CultureInfo.InvariantCulture) / 1000).Where(side => side is >= 0.02 and <= 0.6).ToList();
+        var breadth = sides.Count > 0 ? sides[0] : PlainSideM;
+        var depth = sides.Count > 1 && Members.IsSawn(section) ? sides[1] : breadth;
+        var (u, v) = (Along * (breadth / 2), new Point2(-Along.Y, Along.X) * (depth / 2));
+        return [At - u - v, At + u - v, At + u + v, At - u + v];
+    }
+
+    private bool IsIn(Model.Hoardings.Opening door)
+    {
+        var (from, to) = (door.FromM!.Value, door.ToM!.Value);
+        var foot = At.NearestOn(from, to);
+        return foot.DistanceTo(At) <= Tolerances.Heal && Math.Min(foot.DistanceTo(from), foot.DistanceTo(to)) > Tolerances.SamePost;
+    }
+
+    private static Point2 Direction(RunResult run, Point2 at) =>
+        run.Path.Zip(run.Path.Skip(1), (a, b) => (a, b)).Where(piece => piece.a != piece.b).OrderBy(piece => Math.Round(at.NearestOn(piece.a, piece.b).DistanceTo(at), 4))
+            .Select(piece => (piece.b - piece.a).Unit()).First();
+}
