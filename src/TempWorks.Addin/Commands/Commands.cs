@@ -1,0 +1,66 @@
+using Autodesk.Revit.Attributes;
+using TempWorks.Addin.Jobs;
+using TempWorks.Presentation.Hosts;
+
+namespace TempWorks.Addin.Commands;
+
+// Users' keyboard shortcuts hold these class names, so they do not change.
+[Transaction(TransactionMode.Manual)]
+public sealed class BriefCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Briefing.Run(job, BriefPage.Site);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class MappingCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Briefing.Run(job, BriefPage.Mapping);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class CheckCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Checking.Run(job, Checking.Everything);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class CheckPartCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Checking.Ask(job);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class ResultsCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => job.ShowPane();
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class ClearColoursCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Furnishing.ClearColours(job);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class PlacePostsCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Placing.Run(job, null);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class CreateSchedulesCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Furnishing.CreateSchedules(job);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class CreateFamiliesCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Furnishing.CreateFamilies(job);
+}
+
+[Transaction(TransactionMode.Manual)]
+public sealed class ExportCommand : ProjectCommand
+{
+    private protected override void Run(Job job) => Exporting.Run(job);
+}

@@ -1,0 +1,25 @@
+namespace TempWorks.Addin.Commands;
+
+/// <summary>A ribbon command that works on the active project.</summary>
+public abstract class ProjectCommand : IExternalCommand
+{
+    public Result Execute(ExternalCommandData commandData, ref string message, ElementSet elements)
+    {
+        var (application, workspace) = (commandData.Application, Workspace.Current);
+        var refusal = workspace is null ? "TempWorks did not start. Restart Revit, and if that does not help, install TempWorks again."
+            : application.ActiveUIDocument?.Document is not { } document ? "Open a project first."
+            : document.IsFamilyDocument ? "TempWorks works in a project, and this is a family. Load it into a project and use TempWorks there."
+            : null;
+        if (refusal is not null)
+        {
+            Dialogs.Say(refusal);
+            return Result.Cancelled;
+        }
+
+        // Each step rolls itself back. Any other result would have Revit undo the steps before it too, such as a saved brief.
+        workspace!.Run(application, Run);
+        return Result.Succeeded;
+    }
+
+    private protected abstract void Run(Job job);
+}

@@ -1,0 +1,70 @@
+using TempWorks.Model;
+using TempWorks.Model.Json;
+using TempWorks.Model.Results;
+using TempWorks.Model.Sites;
+using TempWorks.Presentation.Hosts;
+using TempWorks.Revit.Documents;
+using TempWorks.Revit.Reading;
+
+namespace TempWorks.Addin;
+
+/// <summary>One piece of work on the active project, inside Revit's API context.</summary>
+internal sealed class Job(Workspace workspace, UIApplication application, Project project)
+{
+    public IScreens Screens => workspace.Screens;
+
+    public Project Project { get; } = project;
+
+    public Document Document => Project.Document;
+
+    public UIDocument Window => application.ActiveUIDocument!;
+
+    public Warnings Warnings { get; set; } = new();
+
+    public void ShowPane() => application.GetDockablePane(Workspace.PaneId).Show();
+
+    /// <summary>Brings the pane's title, phases and brief up to date.</summary>
+    /// <exception cref="InputException">The stored brief cannot be used.</exception>
+    public SiteModel? LoadBrief()
+    {
+        Project.State = Project.State with
+        {
+            Title = Document.Title,
+            Phases = [.. Document.PhaseList().Select(phase => new HostPhase(phase.UniqueId, phase.Name))],
+            PhaseId = UsualPhase().UniqueId,
+        };
+        var brief = StoredBrief.Load(Document, Warnings);
+        Project.State = Project.State with { Brief = brief };
+        return brief;
+    }
+
+    public SiteModel RequireBrief() => LoadBrief() ?? throw new InputException("This project has no TempWorks brief yet. Use Brief to describe the site and say which elements are temporary works.");
+
+    /// <param name="phaseId">Null takes the phase that was last checked, or else the first that holds anything, starting with the view's.</param>
+    public SiteReading Read(SiteModel brief, string? phaseId, Action<double> progress)
+    {
+        var phase = phaseId is null ? UsualPhase() : Document.GetElement(phaseId) as Phase ?? throw new InputException("That phase is no longer in the project. Choose another.");
+        if (phaseId is null && Project.State.Outcome is null && LastCheck.Load(Document) is null)
+        {
+            foreach (var candidate in Document.PhaseList().Where(other => other.Id != phase.Id).Reverse().Prepend(phase))
+            {
+                var reading = SiteReader.Read(Document, brief, candidate, Warnings, progress);
+                if (reading.Elements.Count > 0) return reading;
+                Warnings = new();
+            }
+        }
+
+        return SiteReader.Read(Document, brief, phase, Warnings, progress);
+    }
+
+    public static SiteResults Check(SiteModel model, Progress progress, double from, double to) =>
+        SiteCheck.Run(model, new CheckOptions { Progress = progress.Stage("Checking", from, to), Cancellation = progress.Cancellation });
+
+    private Phase UsualPhase()
+    {
+        var phases = Document.PhaseList();
+        var last = Project.Baseline?.Shown.PhaseId ?? LastCheck.Load(Document)?.PhaseId;
+        var inView = Window.ActiveView?.IdOf(BuiltInParameter.VIEW_PHASE);
+        return phases.Find(phase => phase.UniqueId == last) ?? phases.Find(phase => phase.Id == inView) ?? phases[phases.Count - 1];
+    }
+}

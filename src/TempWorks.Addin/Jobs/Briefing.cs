@@ -1,0 +1,69 @@
+using TempWorks.Model.Hosts;
+using TempWorks.Model.Json;
+using TempWorks.Model.Sites;
+using TempWorks.Presentation.Briefs;
+using TempWorks.Presentation.Hosts;
+using TempWorks.Revit.Documents;
+using TempWorks.Revit.Reading;
+
+namespace TempWorks.Addin.Jobs;
+
+/// <summary>The brief's window, and what it asks of the project while it is open.</summary>
+internal sealed class Briefing(Document document) : IBriefHost
+{
+    public static void Run(Job job, BriefPage page)
+    {
+        if (Edit(job, page) is { WantsCheck: true }) Checking.Run(job, Checking.Everything);
+    }
+
+    /// <returns>Null unless the brief was saved.</returns>
+    public static BriefViewModel? Edit(Job job, BriefPage page)
+    {
+        SiteModel? stored = null;
+        try
+        {
+            stored = job.LoadBrief();
+        }
+        catch (InputException damaged) when (!damaged.IsFromNewerRelease)
+        {
+            Dialogs.Say("The stored brief cannot be read, so an empty one is opened. The stored one is replaced only if you save.", [damaged.Message]);
+        }
+
+        var brief = new BriefViewModel(stored, new Briefing(job.Document), job.Screens, page, job.Document.Title);
+        if (!job.Screens.Edit(brief)) return null;
+        job.Project.State = job.Project.State with { Notice = null };
+        Reviewing.Review(job);
+        if (!brief.WantsCheck) Reviewing.Recheck(job);
+        return brief;
+    }
+
+    public IReadOnlyList<HostType> Inventory()
+    {
+        var documents = document.All<RevitLinkInstance>().Select(link => link.GetLinkDocument()).OfType<Document>().Prepend(document).ToList();
+        var catalogues = documents.Distinct().ToDictionary(one => one, one => new Catalogue(one));
+        return
+        [
+            .. documents.Select(one => catalogues[one])
+                .SelectMany(catalogue => catalogue.Elements.Where(element => element is not Opening && !PlacedPosts.IsOurs(element)).Select(catalogue.Describe))
+                .GroupBy(host => (host.Category, host.FamilyName, host.TypeName))
+                .Select(same => new HostType(same.Key.Category, same.Key.FamilyName, same.Key.TypeName ?? "", same.Count())
+                {
+                    WithOwnRole = same.Count(host => host.Parameter(SharedParameters.Role) is not null),
+                }),
+        ];
+    }
+
+    public string? Save(SiteModel brief)
+    {
+        try
+        {
+            StoredBrief.Save(document, brief);
+            return null;
+        }
+        catch (Exception error)
+        {
+            // Whatever went wrong, the window stays open with the user's work, which they can still export.
+            return error is InputException ? error.Message : Workspace.Current?.Log.Record(error) ?? error.Message;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using TempWorks.Addin.Jobs;
+using TempWorks.Model.Results;
+using TempWorks.Presentation.Hosts;
+
+namespace TempWorks.Addin;
+
+/// <summary>The pane's requests. None touches Revit until its turn comes.</summary>
+internal sealed class PaneHost(Workspace workspace) : IResultsHost
+{
+    public void Check(ProjectState project, CheckRequest request) => workspace.Queue(project.Key, job => Checking.Run(job, request));
+
+    public void Reveal(ProjectState project, IReadOnlyList<ElementResult> elements) => workspace.Queue(project.Key, job => Revealing.Run(job, elements), isQuiet: true);
+
+    public void SetRecheck(ProjectState project, bool isOn) => workspace.Queue(project.Key, job => Reviewing.SetRecheck(job, isOn));
+
+    public void EditBrief(ProjectState project, BriefPage page) => workspace.Queue(project.Key, job => Briefing.Run(job, page));
+
+    public void PlacePosts(ProjectState project, PostLayout layout) => workspace.Queue(project.Key, job => Placing.Run(job, layout));
+
+    public void Export(ProjectState project) => workspace.Queue(project.Key, Exporting.Run);
+}
