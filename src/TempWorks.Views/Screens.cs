@@ -12,23 +12,65 @@ namespace TempWorks.Views;
 /// <param name="owner">Gives the handle of the host's main window, each time a dialog opens.</param>
 internal sealed class Screens(Func<IntPtr> owner) : FilePicker, IScreens
 {
-    public Theme Theme { get; set; }
+    private readonly List<Control> roots = [];
+
+    public Theme Theme
+    {
+        get;
+        set
+        {
+            if (field == value) return;
+            field = value;
+            foreach (var root in roots) Skin.Change(root, value);
+        }
+    }
 
     /// <summary>The content of the dockable pane.</summary>
-    public FrameworkElement CreatePane(ResultsViewModel results) => new UserControl { DataContext = results, Resources = Palette.For(Theme) };
+    public FrameworkElement CreatePane(ResultsViewModel results) => Dress(new PaneView(results).Root);
 
-    public bool Edit(BriefViewModel brief) => Modal(brief);
+    public bool Edit(BriefViewModel brief) => Modal(BriefWindow.Create(brief));
 
-    public bool Ask(CheckOptionsViewModel options) => Modal(options);
+    public bool Ask(CheckOptionsViewModel options) => Modal(Question("CheckOptions", options));
 
-    public bool Ask(PlacePostsViewModel options) => Modal(options);
-
-    public IDisposable Show(ProgressViewModel progress) => new CancellationTokenSource();
-
-    private bool Modal(object model)
+    public bool Ask(PlacePostsViewModel options)
     {
-        var window = new Window { DataContext = model };
-        new WindowInteropHelper(window).Owner = owner();
-        return window.ShowDialog() == true;
+        var window = Question("PlacePosts", options);
+        window.Loaded += (_, _) => options.Designs.Start();
+        window.Closed += (_, _) => options.Designs.Abandon();
+        return Modal(window);
+    }
+
+    public IDisposable Show(ProgressViewModel progress) => new ProgressWindow(progress, Theme);
+
+    private static Window Question(string name, object model)
+    {
+        var window = Markup.Load<Window>(name);
+        window.DataContext = model;
+        window.Part<Button>("Accept").Click += (_, _) => window.DialogResult = true;
+        return window;
+    }
+
+    private Control Dress(Control root)
+    {
+        Skin.Dress(root, Theme);
+        roots.Add(root);
+        return root;
+    }
+
+    private bool Modal(Window window)
+    {
+        var handle = new WindowInteropHelper(window).Owner = owner();
+        window.WindowStartupLocation = handle == IntPtr.Zero ? WindowStartupLocation.CenterScreen : WindowStartupLocation.CenterOwner;
+        window.ShowInTaskbar = handle == IntPtr.Zero;
+        if (window.Height > SystemParameters.WorkArea.Height) window.Height = SystemParameters.WorkArea.Height;
+        Dress(window);
+        try
+        {
+            return window.ShowDialog() == true;
+        }
+        finally
+        {
+            roots.Remove(window);
+        }
     }
 }

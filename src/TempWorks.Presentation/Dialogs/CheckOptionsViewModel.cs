@@ -4,7 +4,7 @@ using TempWorks.Presentation.Hosts;
 namespace TempWorks.Presentation.Dialogs;
 
 /// <summary>What to check, and in which phase. Read <see cref="Request"/> afterwards.</summary>
-internal sealed partial class CheckOptionsViewModel : ObservableObject
+internal sealed class CheckOptionsViewModel : ObservableObject
 {
     public CheckOptionsViewModel(IReadOnlyList<HostPhase> phases, CheckRequest offered)
     {
@@ -20,11 +20,18 @@ internal sealed partial class CheckOptionsViewModel : ObservableObject
 
     public bool HasPhases => Phases.Count > 0;
 
-    [ObservableProperty]
-    public partial Option<CheckScope> Scope { get; set; }
+    /// <summary>A list pushes null while its entries change; that is never the user's choice.</summary>
+    public Option<CheckScope> Scope
+    {
+        get;
+        set => SetProperty(ref field, value ?? field);
+    }
 
-    [ObservableProperty]
-    public partial HostPhase? Phase { get; set; }
+    public HostPhase? Phase
+    {
+        get;
+        set => SetProperty(ref field, value ?? field);
+    }
 
     public CheckRequest Request => new(Scope.Value, Phase?.Id);
 }

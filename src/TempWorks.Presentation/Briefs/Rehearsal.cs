@@ -1,0 +1,101 @@
+using System.Text.RegularExpressions;
+using TempWorks.Engine.Checks;
+using TempWorks.Model;
+using TempWorks.Model.Json;
+using TempWorks.Model.Sites;
+
+namespace TempWorks.Presentation.Briefs;
+
+/// <summary>
+/// Finds what a brief and a type still lack by checking a specimen, so the editors cannot disagree with the check.
+/// A check stops at the first value it misses; a stand-in for that value, which never leaves here, lets it reach the next.
+/// </summary>
+internal sealed class Rehearsal
+{
+    private const int MostRounds = 24;
+    private static readonly Regex NotGiven = new(@"^(?<path>[a-z0-9_.]+) is not given in (?<owner>.+)\.$", RegexOptions.CultureInvariant);
+
+    public Rehearsal(TypeKind kind, Brief brief, object type)
+    {
+        (Brief, Type) = (brief, type);
+        var isSiteOnlyFilled = true;
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var (briefBefore, typeBefore) = (brief, type);
+            foreach (var problem in Problems(kind, brief, type))
+            {
+                var missing = NotGiven.Match(problem.Reason);
+                var path = missing.Groups["path"].Value;
+                if (!missing.Success)
+                {
+                    // An objection to a stand-in for the type's own value would mislead.
+                    if (isSiteOnlyFilled) Objections.Add(problem.ToString().Replace($"{kind.Noun} type {Specimens.TypeName}", "this type"));
+                }
+                else if (missing.Groups["owner"].Value == "the brief")
+                {
+                    if (InBrief.Add(path)) brief = (Brief)Filled(brief, path.Split('.'));
+                }
+                else if (InType.Add(path))
+                {
+                    type = Filled(type, path.Split('.'));
+                }
+            }
+
+            if (ReferenceEquals(brief, briefBefore) && ReferenceEquals(type, typeBefore)) break;
+            isSiteOnlyFilled = ReferenceEquals(type, Type);
+        }
+    }
+
+    public Brief Brief { get; }
+
+    public object Type { get; }
+
+    /// <summary>The paths of the brief's missing keys.</summary>
+    public HashSet<string> InBrief { get; } = [];
+
+    public HashSet<string> InType { get; } = [];
+
+    /// <summary>Every other reason why the specimen was not checked.</summary>
+    public HashSet<string> Objections { get; } = [];
+
+    private static List<Problem> Problems(TypeKind kind, Brief brief, object type)
+    {
+        try
+        {
+            var (model, kinds) = Specimens.Of(kind, brief, type);
+            var results = SiteCheck.Run(model, new CheckOptions { SuggestFixes = false });
+            return [.. results.Elements.Where(element => kinds.Contains(element.Kind)).SelectMany(element => element.Calculation.Problems).Distinct()];
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // This is only advice, and must not close a window that holds unsaved work.
+            return [new Problem("This type could not be tried out.", error.Message)];
+        }
+    }
+
+    /// <summary>A copy with a stand-in at the path, or the same record where there can be none.</summary>
+    private static object Filled(object record, string[] path)
+    {
+        if (Shape.Of(record.GetType()).Find(path[0]) is not { } key) return record;
+        var value = key.Shape.Kind switch
+        {
+            ShapeKind.Record when path.Length > 1 => Filled(key.Get(record) ?? key.Shape.NewRecord(), [.. path.Skip(1)]),
+            ShapeKind.Record => key.Shape.NewRecord(),
+            ShapeKind.Number => Middling(key),
+            ShapeKind.Whole => (int)Math.Ceiling(Middling(key)),
+            ShapeKind.YesNo => false,
+
+            // What else is needed depends on the kind, so nothing more is asked until the user has chosen.
+            ShapeKind.Choice when key.Key != "kind" => key.Shape.Choices[0].Value,
+            ShapeKind.Text => key.Declaration.Examples.FirstOrDefault(),
+            _ => null,
+        };
+        if (value is null) return record;
+        var copy = Shape.Copy(record);
+        key.Set(copy, value);
+        return copy;
+    }
+
+    private static double Middling(Field key) =>
+        key.Declaration is { Min: > 0 } range ? Math.Sqrt(range.Min * range.Max) : Math.Max(key.Declaration.Min, 0) + (key.Declaration.Max / 20);
+}

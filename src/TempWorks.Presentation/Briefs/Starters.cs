@@ -1,0 +1,58 @@
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Hosts;
+
+namespace TempWorks.Presentation.Briefs;
+
+/// <summary>A type to copy and change.</summary>
+internal sealed record Starter(string Name, string About, object Record);
+
+/// <summary>Common ways to build. They give sizes only: what comes from a supplier or from the site is left for the user to state.</summary>
+internal static class Starters
+{
+    private static readonly HoardingType Timber = new()
+    {
+        Post = new() { Section = "75x225", Grade = "C24", SpacingM = 2.44 },
+        Rails = new() { Section = "100x75", Grade = "C24", Count = 4 },
+        Face = new() { ThicknessMm = 18 },
+        FaceScrews = new() { DiameterMm = 4, LengthMm = 60, SpacingMm = 300 },
+        RailScrews = new() { DiameterMm = 5, LengthMm = 125, Count = 4 },
+        Foundation = new() { Kind = FoundationKind.Planted, WidthM = 0.4, DepthM = 1.05 },
+    };
+
+    public static IReadOnlyList<Starter> Of(TypeKind kind) => [.. Sized(kind.Role), new("Blank", "Nothing filled in.", kind.Field.Shape.Item.NewRecord())];
+
+    private static Starter[] Sized(Role role) => role switch
+    {
+        Role.Hoarding =>
+        [
+            new("Timber and OSB, planted", "75 × 225 posts in concrete, four rails and 18 mm OSB/3 with its major axis upright, at the working moment of TWf2012:01 E.5.4.",
+                Timber with { Face = new() { ThicknessMm = 18, MomentCapacityKnmM = 0.449 } }),
+            new("Timber on kentledge", "100 × 200 posts on concrete blocks. You give the blocks' weight, the friction and the sheets' capacity.", Timber with
+            {
+                Post = new() { Section = "100x200", Grade = "C24", SpacingM = 2.44 },
+                Foundation = new() { Kind = FoundationKind.Kentledge, WidthM = 1.35, Ballast = Ballast.Concrete },
+            }),
+            new("Steel posts, bolted", "Square hollow posts on a slab. You give the capacities of the anchors, shoes, rail joints and sheets.", Timber with
+            {
+                Post = new() { Section = "SHS 100x100x5.0", Grade = "S355", SpacingM = 2.44 },
+                RailScrews = null,
+                Foundation = new() { Kind = FoundationKind.Bolted, WidthM = 0.3, PublicSideBolts = 2, SiteSideBolts = 2 },
+            }),
+            new("Proprietary system", "Panels and posts on kentledge, by the supplier's ratings.", new HoardingType
+            {
+                System = new() { Name = "Proprietary system" },
+                Foundation = new() { Kind = FoundationKind.Kentledge },
+            }),
+        ],
+        Role.Gate =>
+        [
+            new("Double gate", "Two solid leaves on planted steel posts. You give the leaves' weight and the hinges.", new GateType
+            {
+                Leaves = 2,
+                Post = new() { Section = "SHS 150x150x6.3", Grade = "S355" },
+                Foundation = new() { Kind = FoundationKind.Planted, WidthM = 0.75, DepthM = 1.3 },
+            }),
+        ],
+        _ => [],
+    };
+}

@@ -1,0 +1,55 @@
+using CommunityToolkit.Mvvm.ComponentModel;
+using TempWorks.Model.Json;
+
+namespace TempWorks.Presentation.Forms;
+
+/// <summary>A whole record as a run of sections, with what it still lacks.</summary>
+internal sealed partial class Form : ObservableObject
+{
+    private readonly FormSection root;
+    private readonly Shape shape;
+
+    public Form(object record, string title, Action changed)
+    {
+        (Record, shape) = (record, Shape.Of(record.GetType()));
+        root = new FormSection(shape, record, title, "", "", () =>
+        {
+            Record = root!.Build() ?? shape.NewRecord();
+            changed();
+        });
+        Sections = [.. root.Sections];
+        Editors = [.. Sections.SelectMany(section => section.Fields)];
+        root.Arrange();
+    }
+
+    /// <summary>As edited so far.</summary>
+    public object Record { get; private set; }
+
+    public IReadOnlyList<FormSection> Sections { get; }
+
+    public IReadOnlyList<FieldEditor> Editors { get; }
+
+    /// <summary>What would stop a check, in sentences; empty when nothing would.</summary>
+    [ObservableProperty]
+    public partial string Lacks { get; private set; } = "";
+
+    /// <summary>How many boxes are wrong or needed, and other objections there are.</summary>
+    [ObservableProperty]
+    public partial int OpenPoints { get; private set; }
+
+    public FieldEditor this[string path] => Editors.First(editor => editor.Path == path);
+
+    /// <summary>"Foundation depth", for the box labelled "Depth".</summary>
+    public string NameOf(FieldEditor editor) =>
+        Sections.First(section => section.Fields.Contains(editor)) is { Prefix: not ("" or "site.") } section ? $"{section.Title} {editor.Label.ToLowerInvariant()}" : editor.Label;
+
+    public void Mark(IReadOnlyCollection<string> missing, IReadOnlyCollection<string> objections)
+    {
+        foreach (var editor in Editors) editor.IsNeeded = !editor.HasValue && missing.Contains(editor.Path);
+        root.Arrange();
+
+        var needed = Editors.Where(editor => editor is { IsNeeded: true, HasError: false }).Select(editor => NameOf(editor).ToLowerInvariant()).ToList();
+        Lacks = string.Join("\n", needed.Count == 0 ? objections : objections.Prepend($"Still needed: {Words.Some(needed, 8)}."));
+        OpenPoints = Editors.Count(editor => editor.IsNeeded || editor.HasError) + objections.Count;
+    }
+}

@@ -1,0 +1,95 @@
+using CommunityToolkit.Mvvm.ComponentModel;
+using CommunityToolkit.Mvvm.Input;
+using TempWorks.Model.Json;
+
+namespace TempWorks.Presentation.Forms;
+
+/// <summary>
+/// The editors of one record, made from its <see cref="FieldAttribute"/>s. It shows what is given, needed or usual,
+/// and keeps the rest one click away.
+/// </summary>
+internal sealed partial class FormSection : ObservableObject
+{
+    /// <summary>Keys that no check insists on, and that most users should still think about.</summary>
+    private static readonly string[] Usual = ["project", "duration_months", "ground", "crowd_load_kn_m", "site.topography_factor", "post.spacing_m", "foundation.beside_slope"];
+
+    private readonly Shape shape;
+    private readonly object? original;
+    private readonly List<(Field Field, FormSection Section)> parts = [];
+    private readonly HashSet<FieldEditor> seen = [];
+
+    public FormSection(Shape shape, object? record, string title, string help, string prefix, Action changed)
+    {
+        (this.shape, original, Title, Help, Prefix) = (shape, record, title, help, prefix);
+        Fields = [.. shape.Fields.Where(key => key.Shape.Kind != ShapeKind.Record).Select(key => new FieldEditor(key, prefix + key.Key, ValueOf(key), changed))];
+        foreach (var key in shape.Fields.Where(key => key.Shape.Kind == ShapeKind.Record))
+            parts.Add((key, new FormSection(key.Shape, ValueOf(key), Words.Of(key.Key), key.Declaration.Description, prefix + key.Key + ".", changed)));
+
+        object? ValueOf(Field key) => record is null ? null : key.Get(record);
+    }
+
+    public string Title { get; }
+
+    public string Help { get; }
+
+    /// <summary>What the paths of its keys begin with.</summary>
+    public string Prefix { get; }
+
+    public IReadOnlyList<FieldEditor> Fields { get; }
+
+    /// <summary>This section and all within it, in reading order.</summary>
+    public IEnumerable<FormSection> Sections => parts.SelectMany(part => part.Section.Sections).Prepend(this);
+
+    [ObservableProperty]
+    public partial bool IsShown { get; private set; }
+
+    /// <summary>Offers the hidden keys; empty when there are none.</summary>
+    [ObservableProperty]
+    public partial string More { get; private set; } = "";
+
+    private bool IsChanged => Sections.Any(section => section.Fields.Any(editor => editor.IsChanged));
+
+    /// <summary>The record as edited: the very same one if nothing was touched, and null if all was cleared.</summary>
+    public object? Build()
+    {
+        if (!IsChanged) return original;
+        var (blank, isGiven) = (shape.NewRecord(), false);
+        var record = Shape.Copy(original ?? blank);
+        var values = Fields.Select(editor => (editor.Field, editor.HasValue ? editor.Value : null)).Concat(parts.Select(part => (part.Field, part.Section.Build())));
+        foreach (var (key, value) in values)
+        {
+            key.Set(record, value ?? key.Get(blank));
+            isGiven |= value is not null;
+        }
+
+        return isGiven ? record : null;
+    }
+
+    /// <summary>Settles what is on show. A box that has appeared stays, so that it cannot vanish from under the caret.</summary>
+    public void Arrange(bool applies = true)
+    {
+        foreach (var editor in Fields.Where(editor => editor.HasValue || editor.HasError || editor.IsNeeded || Usual.Contains(editor.Path))) seen.Add(editor);
+        foreach (var editor in Fields) editor.IsShown = seen.Contains(editor) && (editor.HasValue || editor.HasError || editor.IsNeeded || Applies(editor.Help));
+        foreach (var (_, section) in parts) section.Arrange(applies && Applies(section.Help));
+
+        var hidden = Fields.Where(editor => !editor.IsShown && editor.Kind != EditorKind.Kept && Applies(editor.Help)).Select(editor => editor.Label.ToLowerInvariant()).ToList();
+        More = hidden.Count == 0 ? "" : "+ Add " + Words.Some(hidden, 4);
+        IsShown = Fields.Any(editor => editor.IsShown) || (applies && hidden.Count > 0);
+    }
+
+    [RelayCommand]
+    private void ShowMore()
+    {
+        seen.UnionWith(Fields.Where(editor => editor.Kind != EditorKind.Kept && Applies(editor.Help)));
+        Arrange();
+    }
+
+    /// <summary>A description that opens with the kinds it is for, as in "Kentledge or braced: …", is for no other kind.</summary>
+    private bool Applies(string description)
+    {
+        var colon = description.IndexOf(':');
+        if (colon is < 0 or > 45 || Fields.FirstOrDefault(editor => editor.Field is { Key: "kind", Shape.Kind: ShapeKind.Choice }) is not { } kind) return true;
+        var named = kind.Field.Shape.Choices.Where(choice => description.Substring(0, colon).Has(Words.Of(choice.Value))).ToList();
+        return named.Count == 0 || named.Any(choice => choice.Value.Equals(kind.Value));
+    }
+}
