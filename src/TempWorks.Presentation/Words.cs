@@ -12,6 +12,9 @@ internal static class Words
         ["pas8812"] = "PAS 8812",
         ["permissible"] = "Permissible stress",
         ["northern_ireland"] = "Northern Ireland",
+        ["isle_of_man"] = "Isle of Man",
+        ["pin_roller"] = "Pin and roller",
+        ["gauge_swg"] = "Gauge, SWG",
         ["zone_a_as_b"] = "Zone A as zone B",
         ["PD6547"] = "PD 6547",
         ["CD354"] = "CD 354",
@@ -30,6 +33,9 @@ internal static class Words
     /// <summary>The first few, and how many more there are.</summary>
     public static string Some(IReadOnlyCollection<string> names, int most) =>
         string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {Number(names.Count - most)} more" : "");
+
+    /// <summary>A label as it stands within a sentence.</summary>
+    public static string Lower(this string label) => label is [var first, var second, ..] && char.IsLower(second) ? char.ToLowerInvariant(first) + label.Substring(1) : label;
 
     public static bool Has(this string? text, string part) => text?.IndexOf(part.Trim(), StringComparison.OrdinalIgnoreCase) >= 0;
 }

@@ -14,16 +14,17 @@ internal static class BriefWindow
         window.InputBindings.Add(new KeyBinding(brief.CancelCommand, Key.Escape, ModifierKeys.None));
 
         // Each page has a view of its own, so that no list is ever handed another page's selection.
-        var views = new Dictionary<object, FrameworkElement>();
+        var pages = window.Part<Grid>("Pages").Children;
         void Turn()
         {
-            if (!views.TryGetValue(brief.Current, out var view))
+            if (!pages.Cast<FrameworkElement>().Any(page => page.DataContext == brief.Current))
             {
-                views[brief.Current] = view = Markup.Load<FrameworkElement>(brief.Current.GetType().Name);
-                view.DataContext = brief.Current;
+                var page = Markup.Load<FrameworkElement>(brief.Current.GetType().Name);
+                page.DataContext = brief.Current;
+                pages.Add(page);
             }
 
-            window.Part<Border>("Page").Child = view;
+            foreach (FrameworkElement page in pages) page.Visibility = page.DataContext == brief.Current ? Visibility.Visible : Visibility.Collapsed;
         }
 
         Turn();

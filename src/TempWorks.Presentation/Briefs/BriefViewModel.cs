@@ -25,7 +25,7 @@ internal sealed partial class BriefViewModel : ObservableObject
         Site = new SitePage(SiteForm());
         Types = [.. TypeKind.All.Select(kind => new TypesPage(kind, Review, (before, after) => Mapping!.Rename(kind, before, after)))];
         foreach (var types in Types) types.Load(basis);
-        Mapping = new MappingPage(host.Inventory(), Types, basis.Mapping);
+        Mapping = new MappingPage(host.Inventory(), Types, basis.Mapping, message => Say(message));
         Pages = [Site, Mapping, .. Types];
         Current = Pages.First(candidate => candidate.Id == page);
         opened = ModelFile.ToJson(Brief);

@@ -25,7 +25,7 @@ internal sealed class Rehearsal
             foreach (var problem in Problems(kind, brief, type))
             {
                 var missing = NotGiven.Match(problem.Reason);
-                var path = missing.Groups["path"].Value;
+                var path = Specimens.PathIn(type, missing.Groups["path"].Value);
                 if (!missing.Success)
                 {
                     // An objection to a stand-in for the type's own value would mislead.
@@ -62,9 +62,9 @@ internal sealed class Rehearsal
     {
         try
         {
-            var (model, kinds) = Specimens.Of(kind, brief, type);
+            var (model, tried) = Specimens.Of(kind, brief, type);
             var results = SiteCheck.Run(model, new CheckOptions { SuggestFixes = false });
-            return [.. results.Elements.Where(element => kinds.Contains(element.Kind)).SelectMany(element => element.Calculation.Problems).Distinct()];
+            return [.. results.Elements.Where(element => element.Kind == tried).SelectMany(element => element.Calculation.Problems).Distinct()];
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -85,8 +85,8 @@ internal sealed class Rehearsal
             ShapeKind.Whole => (int)Math.Ceiling(Middling(key)),
             ShapeKind.YesNo => false,
 
-            // What else is needed depends on the kind, so nothing more is asked until the user has chosen.
-            ShapeKind.Choice when key.Key != "kind" => key.Shape.Choices[0].Value,
+            // What else a type needs mostly depends on its choices, so nothing more is asked until the user has chosen.
+            ShapeKind.Choice when record is Model.Sites.Brief or Site || key.Key == "enclosure" => key.Shape.Choices[0].Value,
             ShapeKind.Text => key.Declaration.Examples.FirstOrDefault(),
             _ => null,
         };

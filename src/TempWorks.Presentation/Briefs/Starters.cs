@@ -1,5 +1,9 @@
+using TempWorks.Engine.Roofs;
+using TempWorks.Engine.Signs;
 using TempWorks.Model.Hoardings;
 using TempWorks.Model.Hosts;
+using TempWorks.Model.Roofs;
+using TempWorks.Model.Signs;
 
 namespace TempWorks.Presentation.Briefs;
 
@@ -38,8 +42,9 @@ internal static class Starters
                 RailScrews = null,
                 Foundation = new() { Kind = FoundationKind.Bolted, WidthM = 0.3, PublicSideBolts = 2, SiteSideBolts = 2 },
             }),
-            new("Proprietary system", "Panels and posts on kentledge, by the supplier's ratings.", new HoardingType
+            new("Proprietary system", "Panels on kentledge, by the supplier's ratings. Give the post's section, or add its rated capacities instead.", new HoardingType
             {
+                Post = new() { SpacingM = 2 },
                 System = new() { Name = "Proprietary system" },
                 Foundation = new() { Kind = FoundationKind.Kentledge },
             }),
@@ -51,6 +56,40 @@ internal static class Starters
                 Leaves = 2,
                 Post = new() { Section = "SHS 150x150x6.3", Grade = "S355" },
                 Foundation = new() { Kind = FoundationKind.Planted, WidthM = 0.75, DepthM = 1.3 },
+            }),
+        ],
+        Role.Sign =>
+        [
+            new("One post, planted", "A small sign on one circular steel post in concrete. Its face is measured from the model.", new SignType
+            {
+                Wind = new() { Method = SignWindMethod.Eurocode },
+                Posts = new() { Count = 1, Section = "CHS 88.9x4.0", Grade = "S355" },
+                Foundation = new() { Kind = SignFoundationKind.Planted, Standard = FoundationStandard.PD6547, WidthM = 0.4, DepthM = 0.8 },
+            }),
+            new("Two posts on a base", "A board on two circular steel posts and one spread base. Its face is measured from the model.", new SignType
+            {
+                Wind = new() { Method = SignWindMethod.Eurocode },
+                Posts = new() { Count = 2, SpacingM = 1.8, Section = "CHS 114.3x5.0", Grade = "S355" },
+                Foundation = new() { Kind = SignFoundationKind.Spread, WidthM = 2.4, LengthM = 1.5, ThicknessM = 0.6, CoverM = 0.1 },
+            }),
+            new("On a hoarding", "No posts of its own: its wind goes to the hoarding that carries it.", new SignType { OnHoarding = true }),
+        ],
+        Role.Roof =>
+        [
+            new("Keder on beams", "Sheets in tracks on lattice beams, pinned at one side and free to slide at the other. You give the supplier's capacities.", new RoofType
+            {
+                Covering = Covering.Keder,
+                Support = SupportKind.PinRoller,
+            }),
+            new("Corrugated steel", "Sheets on tube purlins. You give the beams, the fixings and what holds the roof down.", new RoofType
+            {
+                Covering = Covering.CorrugatedSteel,
+                Support = SupportKind.PinRoller,
+            }),
+            new("Keder on scaffold", "The roof and its supporting scaffold, analysed as one frame. You give the capacities of both.", new RoofType
+            {
+                Covering = Covering.Keder,
+                Support = SupportKind.Scaffold,
             }),
         ],
         _ => [],

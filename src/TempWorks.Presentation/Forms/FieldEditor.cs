@@ -56,7 +56,8 @@ internal sealed partial class FieldEditor : ObservableObject
 
     public string Unit => Field.Unit;
 
-    public string Help => Field.Declaration.Description + (Field.Shape.Kind == ShapeKind.List && Kind == EditorKind.Text ? " Put ; between values." : "");
+    public string Help => field ??=
+        PlainWords.Of(Field.Declaration.Description) + (Field.Shape.Kind == ShapeKind.List && Kind == EditorKind.Text ? " Put ; between values." : "");
 
     /// <summary>Words, rather than a figure or a name, so it needs a wide box.</summary>
     public bool IsLong => Field.Shape.Kind == ShapeKind.Text && Kind == EditorKind.Text;

@@ -15,19 +15,20 @@ internal sealed partial class Form : ObservableObject
         root = new FormSection(shape, record, title, "", "", () =>
         {
             Record = root!.Build() ?? shape.NewRecord();
+            if (!root.Sections.SequenceEqual(Sections!)) Sections = [.. root.Sections];
             changed();
         });
         Sections = [.. root.Sections];
-        Editors = [.. Sections.SelectMany(section => section.Fields)];
         root.Arrange();
     }
 
     /// <summary>As edited so far.</summary>
     public object Record { get; private set; }
 
-    public IReadOnlyList<FormSection> Sections { get; }
+    [ObservableProperty]
+    public partial IReadOnlyList<FormSection> Sections { get; private set; }
 
-    public IReadOnlyList<FieldEditor> Editors { get; }
+    public IEnumerable<FieldEditor> Editors => Sections.SelectMany(section => section.Fields);
 
     /// <summary>What would stop a check, in sentences; empty when nothing would.</summary>
     [ObservableProperty]
@@ -41,15 +42,16 @@ internal sealed partial class Form : ObservableObject
 
     /// <summary>"Foundation depth", for the box labelled "Depth".</summary>
     public string NameOf(FieldEditor editor) =>
-        Sections.First(section => section.Fields.Contains(editor)) is { Prefix: not ("" or "site.") } section ? $"{section.Title} {editor.Label.ToLowerInvariant()}" : editor.Label;
+        Sections.First(section => section.Fields.Contains(editor)) is { Prefix: not ("" or "site.") } section ? $"{section.Title} {editor.Label.Lower()}" : editor.Label;
 
     public void Mark(IReadOnlyCollection<string> missing, IReadOnlyCollection<string> objections)
     {
         foreach (var editor in Editors) editor.IsNeeded = !editor.HasValue && missing.Contains(editor.Path);
-        root.Arrange();
+        root.Arrange(string.Join(" ", objections));
 
-        var needed = Editors.Where(editor => editor is { IsNeeded: true, HasError: false }).Select(editor => NameOf(editor).ToLowerInvariant()).ToList();
-        Lacks = string.Join("\n", needed.Count == 0 ? objections : objections.Prepend($"Still needed: {Words.Some(needed, 8)}."));
+        var needed = Editors.Where(editor => editor is { IsNeeded: true, HasError: false }).Select(editor => NameOf(editor).Lower()).ToList();
+        var others = objections.Select(PlainWords.Of);
+        Lacks = string.Join("\n", needed.Count == 0 ? others : others.Prepend($"Still needed: {Words.Some(needed, 8)}."));
         OpenPoints = Editors.Count(editor => editor.IsNeeded || editor.HasError) + objections.Count;
     }
 }

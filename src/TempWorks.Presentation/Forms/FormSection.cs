@@ -1,3 +1,4 @@
+using System.Collections;
 using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 using TempWorks.Model.Json;
@@ -11,7 +12,8 @@ namespace TempWorks.Presentation.Forms;
 internal sealed partial class FormSection : ObservableObject
 {
     /// <summary>Keys that no check insists on, and that most users should still think about.</summary>
-    private static readonly string[] Usual = ["project", "duration_months", "ground", "crowd_load_kn_m", "site.topography_factor", "post.spacing_m", "foundation.beside_slope"];
+    private static readonly string[] Usual =
+        ["project", "duration_months", "ground", "crowd_load_kn_m", "site.topography_factor", "foundation.beside_slope"];
 
     private readonly Shape shape;
     private readonly object? original;
@@ -21,10 +23,12 @@ internal sealed partial class FormSection : ObservableObject
     public FormSection(Shape shape, object? record, string title, string help, string prefix, Action changed)
     {
         (this.shape, original, Title, Help, Prefix) = (shape, record, title, help, prefix);
-        Fields = [.. shape.Fields.Where(key => key.Shape.Kind != ShapeKind.Record).Select(key => new FieldEditor(key, prefix + key.Key, ValueOf(key), changed))];
+        Lists = [.. shape.Fields.Where(HoldsRecords).Select(key => new RecordList(key, (IEnumerable?)ValueOf(key), prefix, changed))];
+        Fields = [.. shape.Fields.Where(key => key.Shape.Kind != ShapeKind.Record && !HoldsRecords(key)).Select(key => new FieldEditor(key, prefix + key.Key, ValueOf(key), changed))];
         foreach (var key in shape.Fields.Where(key => key.Shape.Kind == ShapeKind.Record))
             parts.Add((key, new FormSection(key.Shape, ValueOf(key), Words.Of(key.Key), key.Declaration.Description, prefix + key.Key + ".", changed)));
 
+        static bool HoldsRecords(Field key) => key.Shape is { Kind: ShapeKind.List, Item.Kind: ShapeKind.Record };
         object? ValueOf(Field key) => record is null ? null : key.Get(record);
     }
 
@@ -37,8 +41,15 @@ internal sealed partial class FormSection : ObservableObject
 
     public IReadOnlyList<FieldEditor> Fields { get; }
 
+    public IReadOnlyList<RecordList> Lists { get; }
+
+    /// <summary>Set on an entry of a <see cref="RecordList"/>.</summary>
+    public IRelayCommand? RemoveCommand { get; set; }
+
+    public bool IsEntry => RemoveCommand is not null;
+
     /// <summary>This section and all within it, in reading order.</summary>
-    public IEnumerable<FormSection> Sections => parts.SelectMany(part => part.Section.Sections).Prepend(this);
+    public IEnumerable<FormSection> Sections => Children.SelectMany(section => section.Sections).Prepend(this);
 
     [ObservableProperty]
     public partial bool IsShown { get; private set; }
@@ -47,7 +58,9 @@ internal sealed partial class FormSection : ObservableObject
     [ObservableProperty]
     public partial string More { get; private set; } = "";
 
-    private bool IsChanged => Sections.Any(section => section.Fields.Any(editor => editor.IsChanged));
+    private IEnumerable<FormSection> Children => Lists.SelectMany(list => list.Items).Concat(parts.Select(part => part.Section));
+
+    private bool IsChanged => Sections.Any(section => section.Fields.Any(editor => editor.IsChanged) || section.Lists.Any(list => list.IsChanged));
 
     /// <summary>The record as edited: the very same one if nothing was touched, and null if all was cleared.</summary>
     public object? Build()
@@ -55,7 +68,9 @@ internal sealed partial class FormSection : ObservableObject
         if (!IsChanged) return original;
         var (blank, isGiven) = (shape.NewRecord(), false);
         var record = Shape.Copy(original ?? blank);
-        var values = Fields.Select(editor => (editor.Field, editor.HasValue ? editor.Value : null)).Concat(parts.Select(part => (part.Field, part.Section.Build())));
+        var values = Fields.Select(editor => (editor.Field, editor.HasValue ? editor.Value : null))
+            .Concat(Lists.Select(list => (list.Field, list.Build())))
+            .Concat(parts.Select(part => (part.Field, part.Section.Build())));
         foreach (var (key, value) in values)
         {
             key.Set(record, value ?? key.Get(blank));
@@ -66,15 +81,21 @@ internal sealed partial class FormSection : ObservableObject
     }
 
     /// <summary>Settles what is on show. A box that has appeared stays, so that it cannot vanish from under the caret.</summary>
-    public void Arrange(bool applies = true)
+    /// <param name="objections">Any key that these name is shown.</param>
+    public void Arrange(string objections = "", bool applies = true)
     {
-        foreach (var editor in Fields.Where(editor => editor.HasValue || editor.HasError || editor.IsNeeded || Usual.Contains(editor.Path))) seen.Add(editor);
-        foreach (var editor in Fields) editor.IsShown = seen.Contains(editor) && (editor.HasValue || editor.HasError || editor.IsNeeded || Applies(editor.Help));
-        foreach (var (_, section) in parts) section.Arrange(applies && Applies(section.Help));
+        foreach (var editor in Fields)
+        {
+            var matters = editor.HasValue || editor.HasError || editor.IsNeeded || (Prefix.Length > 0 && objections.Has(editor.Path));
+            if (matters || IsEntry || Usual.Contains(editor.Path)) seen.Add(editor);
+            editor.IsShown = matters || (seen.Contains(editor) && Applies(editor.Help));
+        }
 
-        var hidden = Fields.Where(editor => !editor.IsShown && editor.Kind != EditorKind.Kept && Applies(editor.Help)).Select(editor => editor.Label.ToLowerInvariant()).ToList();
+        foreach (var section in Children) section.Arrange(objections, applies && Applies(section.Help));
+
+        var hidden = Fields.Where(editor => !editor.IsShown && editor.Kind != EditorKind.Kept && Applies(editor.Help)).Select(editor => editor.Label.Lower()).ToList();
         More = hidden.Count == 0 ? "" : "+ Add " + Words.Some(hidden, 4);
-        IsShown = Fields.Any(editor => editor.IsShown) || (applies && hidden.Count > 0);
+        IsShown = Fields.Any(editor => editor.IsShown) || (applies && hidden.Count + Lists.Count > 0);
     }
 
     [RelayCommand]
@@ -88,7 +109,7 @@ internal sealed partial class FormSection : ObservableObject
     private bool Applies(string description)
     {
         var colon = description.IndexOf(':');
-        if (colon is < 0 or > 45 || Fields.FirstOrDefault(editor => editor.Field is { Key: "kind", Shape.Kind: ShapeKind.Choice }) is not { } kind) return true;
+        if (colon is < 0 or > 45 || Fields.FirstOrDefault(editor => editor.Field is { Key: "kind" or "method", Shape.Kind: ShapeKind.Choice }) is not { } kind) return true;
         var named = kind.Field.Shape.Choices.Where(choice => description.Substring(0, colon).Has(Words.Of(choice.Value))).ToList();
         return named.Count == 0 || named.Any(choice => choice.Value.Equals(kind.Value));
     }

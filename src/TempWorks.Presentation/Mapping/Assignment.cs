@@ -48,7 +48,10 @@ internal abstract class Assignment(MappingPage page) : ObservableObject
         get => TypeOptions.FirstOrDefault(option => option.Starter is null && string.Equals(option.Type, Rule?.Type, StringComparison.OrdinalIgnoreCase));
         set
         {
-            if (value is not null && value != Type) Assign(Rule?.Role, value.Starter is { } starter ? Types!.Copy(starter).Name : value.Type);
+            if (value is null || value == Type || Types is not { } types) return;
+            var name = value.Starter is { } starter ? types.Copy(starter).Name : value.Type;
+            Assign(Rule?.Role, name);
+            if (value.Starter is not null) Page.Say($"Added “{name}”. It is what gets checked, so make sure under {types.Title} that it is what will be built.");
         }
     }
 

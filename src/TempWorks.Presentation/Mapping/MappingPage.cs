@@ -11,10 +11,10 @@ internal sealed partial class MappingPage : Page
     private readonly IReadOnlyList<TypesPage> types;
     private readonly IReadOnlyList<TypeRow> all;
 
-    public MappingPage(IReadOnlyList<HostType> inventory, IReadOnlyList<TypesPage> types, IReadOnlyList<MappingRule> rules)
+    public MappingPage(IReadOnlyList<HostType> inventory, IReadOnlyList<TypesPage> types, IReadOnlyList<MappingRule> rules, Action<string> say)
         : base(BriefPage.Mapping, "Mapping")
     {
-        this.types = types;
+        (this.types, Say) = (types, say);
         Rules = new RuleList(this);
         Rules.Load(rules);
 
@@ -25,6 +25,9 @@ internal sealed partial class MappingPage : Page
     }
 
     public RuleList Rules { get; }
+
+    /// <summary>Writes at the foot of the window.</summary>
+    public Action<string> Say { get; }
 
     [ObservableProperty]
     [NotifyPropertyChangedFor(nameof(WhyEmpty))]
@@ -46,8 +49,7 @@ internal sealed partial class MappingPage : Page
 
     public void Rename(TypeKind kind, string before, string after)
     {
-        foreach (var item in Rules.Items.Where(item => TypeKind.Of(item.Stored.Role) == kind && before.Equals(item.Stored.Type, StringComparison.OrdinalIgnoreCase)))
-            item.Stored = item.Stored with { Type = after };
+        foreach (var item in Rules.Items.Where(item => TypeKind.Of(item.Stored.Role) == kind)) item.Follow(before, after);
     }
 
     public void Refresh()

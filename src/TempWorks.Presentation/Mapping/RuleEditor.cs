@@ -9,7 +9,9 @@ internal sealed partial class RuleEditor(MappingPage page, MappingRule rule) : A
 {
     private static readonly Option<HostCategory>[] AllCategories = [.. Enum.GetValues(typeof(HostCategory)).Cast<HostCategory>().Select(one => new Option<HostCategory>(one, Words.Of(one)))];
 
-    public MappingRule Stored { get; set; } = rule;
+    private bool isNamesake;
+
+    public MappingRule Stored { get; private set; } = rule;
 
     public override MappingRule Rule => Stored;
 
@@ -36,6 +38,14 @@ internal sealed partial class RuleEditor(MappingPage page, MappingRule rule) : A
     /// <summary>How many elements it decides: those that it is the first to match.</summary>
     [ObservableProperty]
     public partial int Count { get; set; }
+
+    /// <summary>Follows a renamed type. A name that only passed through this rule's as it was typed does not take the rule with it.</summary>
+    public void Follow(string before, string after)
+    {
+        bool Names(string type) => type.Equals(Stored.Type, StringComparison.OrdinalIgnoreCase);
+        if (Names(before) && !isNamesake) Stored = Stored with { Type = after };
+        else isNamesake = Names(after);
+    }
 
     public override void Refresh()
     {

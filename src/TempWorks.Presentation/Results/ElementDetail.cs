@@ -5,6 +5,8 @@ using TempWorks.Model.Results;
 
 namespace TempWorks.Presentation.Results;
 
+internal sealed record Bullets(string Heading, IReadOnlyList<string> Lines);
+
 internal sealed class CheckRow(Check check)
 {
     public Check Check { get; } = check;
@@ -16,7 +18,7 @@ internal sealed class CheckRow(Check check)
     public string Utilisation => Check.Utilisation is { } value ? Figures.Utilisation(value) : "not checked";
 
     /// <summary>Demand against capacity and the case that governs, or why the check was not made.</summary>
-    public string Summary => Check.Problem?.ToString() ?? string.Join(" · ", new[]
+    public string Summary => Check.Problem is { } problem ? PlainWords.Of(problem) : string.Join(" · ", new[]
     {
         Figures.Text($"{Check.Demand} against {Check.Capacity} {Check.Unit}").TrimEnd(), Check.Case, Check.Kind.Clause,
     }.Where(part => part.Length > 0));
@@ -50,10 +52,10 @@ internal sealed class ElementDetail : ObservableObject
         Element.ChainageM is { } along ? Figures.Text($"{along} m along {Element.Run}") : Element.Run,
     }.OfType<string>());
 
-    public string Problems => string.Join("\n", Calculation.Problems);
+    public string Problems => string.Join("\n", Calculation.Problems.Select(PlainWords.Of));
 
     public string Fixes => Element.Status != Status.Fail ? ""
-        : Element.Fixes.Count > 0 ? string.Join("\nOr: ", Element.Fixes.Select(fix => $"{fix.Text} ({Figures.Utilisation(fix.Utilisation)})"))
+        : Element.Fixes.Count > 0 ? string.Join("\nOr: ", Element.Fixes.Select(fix => $"{fix.Text} →\u00A0{Figures.Utilisation(fix.Utilisation)}"))
         : Calculation.Problems.Count > 0 ? "" : Element.WayOut!;
 
     public IReadOnlyList<CheckRow> Checks { get; }
@@ -77,19 +79,17 @@ internal sealed class ElementDetail : ObservableObject
     public bool HasLoading => Loading.Count > 0;
 
     /// <summary>Its values, assumptions and advice, where it has any.</summary>
-    public IReadOnlyList<Passage> Remarks =>
+    public IReadOnlyList<Bullets> Remarks =>
     [
-        .. new Passage[]
+        .. new Bullets[]
         {
-            new("Values", Bullets(Calculation.Values.Select(value => Figures.Text($"{Words.Of(value.Key)}: {value.Value} {Field.Describe(value.Key).Unit}").TrimEnd()))),
-            new("Assumptions", Bullets(Calculation.Assumptions)),
-            new("Advice", Bullets(Calculation.Advice)),
-        }.Where(passage => passage.Text.Length > 0),
+            new("Assumptions", [.. Calculation.Assumptions.Select(PlainWords.Of)]),
+            new("Advice", [.. Calculation.Advice.Select(PlainWords.Of)]),
+            new("Values", [.. Calculation.Values.Select(value => Figures.Text($"{Words.Of(value.Key)}: {value.Value} {Field.Describe(value.Key).Unit}").TrimEnd())]),
+        }.Where(bullets => bullets.Lines.Count > 0),
     ];
 
     private ElementResult Element => Row.Element;
 
     private Calculation Calculation => Element.Calculation;
-
-    private static string Bullets(IEnumerable<string> sentences) => string.Join("\n", sentences.Select(sentence => "• " + sentence));
 }

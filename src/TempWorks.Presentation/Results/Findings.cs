@@ -16,14 +16,15 @@ internal sealed class Findings
         (Fixes, NotChecked, Notes) = (Remark.Fixes(rows), Remark.NotChecked(rows), [.. outcome.Warnings, .. results.Notes]);
         Designs = new RunDesigns(results.Runs);
         Band = rows.Count == 0 ? Band.NotChecked : rows[0].Band;
-        Warning = outcome.Warnings.Count == 0 ? "" : outcome.Warnings[0] + (outcome.Warnings.Count > 1 ? $" See Notes for {Words.Number(outcome.Warnings.Count - 1)} more." : "");
 
-        // A length of hoarding speaks for itself where its posts and bays are out of scope, so its verdict is never lost.
-        int Total(Status status) => rows.Count(row => row.IsCounted && row.Element.Status == status) is > 0 and var count ? count : rows.Count(row => row.Element.Status == status);
+        int Total(Status status) => rows.Count(row => row.IsCounted && row.Element.Status == status);
         var (failed, open) = (Total(Status.Fail), Total(Status.NotChecked));
         Verdict = rows.Count == 0 ? "Nothing was found to check"
             : failed + open == 0 ? $"All pass, the highest at {rows[0].Utilisation}"
             : string.Join(", ", new[] { failed > 0 ? $"{Words.Number(failed)} failing" : null, open > 0 ? $"{Words.Number(open)} not checked" : null }.OfType<string>());
+
+        // The verdict does not cover what the host could not read.
+        if (outcome.Warnings.Count > 0) Verdict += $"; {Words.Count(outcome.Warnings.Count, "warning")} in Notes";
 
         var scope = outcome.Request.Scope switch { CheckScope.View => "One view only", CheckScope.Selection => "Selection only", _ => "Whole model" };
         var phase = phases.FirstOrDefault(candidate => candidate.Id == outcome.Request.PhaseId)?.Name;
@@ -37,9 +38,6 @@ internal sealed class Findings
 
     /// <summary>What was checked, and when.</summary>
     public string Basis { get; }
-
-    /// <summary>The first thing that the host could not read or write, which the verdict does not cover.</summary>
-    public string Warning { get; }
 
     public Plan Plan { get; }
 

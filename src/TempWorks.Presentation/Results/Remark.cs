@@ -3,8 +3,6 @@ using TempWorks.Model.Results;
 
 namespace TempWorks.Presentation.Results;
 
-internal sealed record Passage(string Heading, string Text);
-
 /// <summary>One thing to do, and every element that it is for.</summary>
 internal sealed record Remark(string Heading, string Text, IReadOnlyList<ResultRow> Rows)
 {
@@ -14,7 +12,7 @@ internal sealed record Remark(string Heading, string Text, IReadOnlyList<ResultR
     public static IReadOnlyList<Remark> NotChecked(IEnumerable<ResultRow> rows)
     {
         var groups = rows.SelectMany(row => row.Element.Calculation.Problems, (row, problem) => (row, problem)).GroupBy(pair => pair.problem, pair => pair.row);
-        return [.. groups.Select(group => new Remark(group.Key.Reason, group.Key.Mend, Counted(group))).OrderByDescending(remark => remark.Rows.Count)];
+        return [.. groups.Select(group => new Remark(PlainWords.Of(group.Key.Reason), PlainWords.Of(group.Key.Mend), Counted(group))).OrderByDescending(remark => remark.Rows.Count)];
     }
 
     /// <summary>Failures that have the same ways out, the worst first.</summary>
@@ -24,7 +22,7 @@ internal sealed record Remark(string Heading, string Text, IReadOnlyList<ResultR
             .Select(group => new Remark($"{group.First().Governing}, {(group.Count() > 1 ? "up to " : "")}{group.First().Utilisation}", group.Key, [.. group])),
     ];
 
-    private static string WaysOut(ElementResult element) => element.Fixes.Count == 0 ? element.WayOut! : string.Join("\nOr: ", element.Fixes.Select(fix => fix.Text));
+    private static string WaysOut(ElementResult element) => element.Fixes.Count == 0 ? PlainWords.Of(element.WayOut!) : string.Join("\nOr: ", element.Fixes.Select(fix => fix.Text));
 
     private static IReadOnlyList<ResultRow> Counted(IEnumerable<ResultRow> rows) => rows.Any(row => row.IsCounted) ? [.. rows.Where(row => row.IsCounted)] : [.. rows];
 }

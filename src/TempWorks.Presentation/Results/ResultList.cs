@@ -74,8 +74,12 @@ internal sealed partial class ResultList : ObservableObject
 
     public void Load(SiteResults? results)
     {
-        var repeated = new HashSet<string>(results?.Elements.Where(element => element.Kind is ElementKind.Post or ElementKind.Bay).SelectMany(element => element.Hoardings) ?? []);
-        All = [.. results?.WorstFirst().Select(element => new ResultRow(element, element.Kind != ElementKind.Hoarding || !repeated.Contains(element.Id))) ?? []];
+        var parts = results?.Elements.Where(element => element.Kind is ElementKind.Post or ElementKind.Bay).ToList() ?? [];
+        var (hosts, statuses) = (new HashSet<string>(parts.SelectMany(part => part.Hoardings)), parts.Select(part => part.Status).Distinct().ToList());
+
+        // A length speaks for itself where the post or bay that decides it is out of scope, so its verdict is never lost.
+        bool IsRepeat(ElementResult element) => element.Kind == ElementKind.Hoarding && hosts.Contains(element.Id) && statuses.Contains(element.Status);
+        All = [.. results?.WorstFirst().Select(element => new ResultRow(element, !IsRepeat(element))) ?? []];
         foreach (var total in Totals) total.Count = Words.Number(All.Count(row => row.IsCounted && row.Band == total.Band));
         Arrange();
     }

@@ -20,7 +20,8 @@ internal sealed class ResultRow(ElementResult element, bool isCounted)
     public string Zone => Element.Zone ?? "";
 
     /// <summary>The governing check; or why there is none, since the checks that were made do not speak for the rest.</summary>
-    public string Governing => Element.Status == Status.NotChecked ? Element.Calculation.Problems[0].Reason : Element.Calculation.Governing!.Kind.Title;
+    public string Governing => field ??=
+        Element.Status == Status.NotChecked ? PlainWords.Of(Element.Calculation.Problems[0].Reason) : Element.Calculation.Governing!.Kind.Title;
 
     public string Utilisation => Element.Utilisation is { } value ? Figures.Utilisation(value) : "–";
 

@@ -5,6 +5,8 @@ using TempWorks.Model.Results;
 
 namespace TempWorks.Presentation.Results;
 
+internal sealed record DesignRow(string Heading, string Text);
+
 /// <summary>The fewest posts that pass on each run, and what they save. Nothing is worked out until it is asked for.</summary>
 internal sealed partial class RunDesigns(IReadOnlyList<RunResult> runs) : ObservableObject
 {
@@ -16,7 +18,7 @@ internal sealed partial class RunDesigns(IReadOnlyList<RunResult> runs) : Observ
     public partial string Summary { get; private set; } = "";
 
     [ObservableProperty]
-    public partial IReadOnlyList<Passage> Rows { get; private set; } = [];
+    public partial IReadOnlyList<DesignRow> Rows { get; private set; } = [];
 
     [ObservableProperty]
     public partial bool HasAny { get; private set; }
@@ -30,7 +32,7 @@ internal sealed partial class RunDesigns(IReadOnlyList<RunResult> runs) : Observ
         ? "the same as at the closest spacing throughout"
         : $"{Words.Number(atWorst - posts)} fewer than at the closest spacing throughout" + (concrete > 0 ? Figures.Text($", saving {Math.Round(concrete.Value, 2)} m³ of concrete") : "");
 
-    private static Passage Describe(RunResult run) => new(
+    private static DesignRow Describe(RunResult run) => new(
         Figures.Text($"{run.Id}, {run.LengthM} m"),
         run.Design.Value is { } design
             ? Figures.Text($"{Words.Count(design.Posts.Count, "post")} on a {design.ModuleM} m module: {Saving(design.Posts.Count, design.PostsAtWorstSpacing, design.ConcreteSavedM3)}.")
@@ -38,7 +40,7 @@ internal sealed partial class RunDesigns(IReadOnlyList<RunResult> runs) : Observ
 
     private async Task Design()
     {
-        var (rows, slice) = (new List<Passage>(), Stopwatch.StartNew());
+        var (rows, slice) = (new List<DesignRow>(), Stopwatch.StartNew());
         try
         {
             foreach (var run in runs.TakeWhile(_ => !isAbandoned))

@@ -1,0 +1,90 @@
+using TempWorks.Model.Sites;
+using TempWorks.Presentation.Briefs;
+
+namespace TempWorks.Presentation.Tests;
+
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal sealed class NeedsTests
+{
+    private static IEnumerable<TestCaseData> EveryStarter =>
+        from kind in TypeKind.All from starter in Starters.Of(kind) select new TestCaseData(kind.Noun, starter.Name);
+
+    private readonly FakeProject host = new();
+
+    [Test]
+    public void A_new_brief_asks_for_every_site_value_and_makes_none_up()
+    {
+        var brief = host.Open();
+        brief.Start("hoarding", "Timber and OSB, planted");
+        brief.SaveCommand.Execute(null);
+
+        Assert.That(brief.Site.Form.Needed, Is.EquivalentTo(new[] { "method", "ground", "site.wind_speed_m_s", "site.altitude_m", "site.shore_distance_km", "site.town_depth_km" }));
+        Assert.That(host.Saved!.Brief, Is.EqualTo(new Brief()));
+    }
+
+    [Test]
+    public void A_wind_factor_stands_in_for_wind_speed_and_altitude()
+    {
+        var form = host.Open().Site.Form;
+        form["site.wind_factor_m_s"].Text = "25";
+        Assert.That(form.Needed, Has.No.Member("site.wind_speed_m_s").And.No.Member("site.altitude_m").And.Member("site.town_depth_km"));
+    }
+
+    [Test]
+    public void A_starter_leaves_the_supplier_and_the_site_to_the_user() => Assert.That(
+        host.Open(Sites.Brief).Start("hoarding", "Timber on kentledge").Needed, Is.EquivalentTo(new[] { "face.moment_capacity_knm_m", "foundation.weight_kn", "foundation.friction" }));
+
+    [Test]
+    public void Limit_state_asks_for_design_values()
+    {
+        var brief = host.Open(Sites.Brief);
+        brief.Site.Form["method"].Text = "Limit state";
+        Assert.That(brief.Hoardings.Types[0].Form.Needed, Has.Member("face.design_moment_capacity_knm_m"));
+    }
+
+    [Test]
+    public void A_roof_asks_for_its_capacities_and_for_the_snow_zone()
+    {
+        var brief = host.Open(Sites.Brief);
+        var roof = brief.Start("roof", "Keder on beams");
+        Assert.That(roof.Needed, Is.SupersetOf(new[] { "truss.spacing_m", "truss.moment_capacity_knm", "truss.shear_capacity_kn" }));
+        Assert.That(brief.Site.Form.Needed, Is.EqualTo(new[] { "site.snow_zone" }));
+    }
+
+    [Test]
+    public void A_fault_of_the_site_is_shown_there_and_a_fault_of_a_type_with_the_type()
+    {
+        var brief = host.Open(Sites.Brief);
+        var type = brief.Hoardings.Types[0].Form;
+        brief.Site.Form["site.season_factor"].Text = "0.8";
+        Assert.That(brief.Site.Form.Lacks, Does.Contain("no reason is recorded"));
+        Assert.That(type.Lacks, Is.Empty);
+        Assert.That(brief.Site.Form["site.wind_reduction_reason"].IsShown);
+
+        brief.Site.Form["site.season_factor"].Text = "";
+        type["rails.grade"].Text = "C99";
+        Assert.That(brief.Site.Form.Lacks, Is.Empty);
+        Assert.That(type.Lacks, Does.Contain("C99"));
+    }
+
+    [Test]
+    public void The_sample_lacks_nothing()
+    {
+        var brief = host.Open(Repository.SampleSite());
+        Assert.That(brief.Types.SelectMany(page => page.Types).Select(type => type.Form).Append(brief.Site.Form).Select(form => form.Lacks), Has.All.Empty);
+    }
+
+    /// <summary>Whatever stops a starter from being checked must be said on its page or the site's.</summary>
+    [TestCaseSource(nameof(EveryStarter))]
+    public void A_starter_lacks_something_exactly_when_it_would_not_be_checked(string noun, string starter)
+    {
+        var brief = host.Open(new SiteModel { Brief = Sites.Brief.Brief });
+        var form = brief.Start(noun, starter);
+        var (model, kind) = Specimens.Of(TypeKind.All.Single(one => one.Noun == noun), Sites.Brief.Brief, form.Record);
+        var problems = model.Check().All(kind).SelectMany(element => element.Calculation.Problems).ToList();
+
+        TestContext.Out.WriteLine($"{starter}: {form.Lacks}");
+        Assert.That(form.OpenPoints + brief.Site.Form.OpenPoints > 0, Is.EqualTo(problems.Count > 0), string.Join("\n", problems));
+        Assert.That(form.Lacks, Does.Not.Contain("could not be tried"));
+    }
+}
