@@ -12,6 +12,9 @@ namespace TempWorks.Ifc.Reading;
 /// <summary>Posts, signs and roofs.</summary>
 internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms)
 {
+    /// <summary>The tangent of 15°. The middle of a post's top quarter is an eighth of its height above that of its top half.</summary>
+    private const double SteepestLean = 0.27;
+
     public Post Post(Product product, Mapped mapped)
     {
         var (post, reader) = (roles.Describe<Post>(product, mapped), forms.NewReader());
@@ -19,9 +22,11 @@ internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms)
         {
             var faces = Solid.FacesOf(forms.BodyOf(product, Role.Post, reader));
             var whole = Box.Round(faces, reader.Effort);
-            var upper = whole.Length > whole.Height / 4 || product.Category != HostCategory.Column ? whole.Upper(faces, reader.Effort) : whole;
+            var upper = whole.Upper(faces, reader.Effort);
             var placed = post with { AtM = Forms.Tidy((product.Category == HostCategory.Column ? whole : upper).Centre), BaseM = Forms.Tidy(whole.Foot) };
-            if (upper.Length <= Math.Max(whole.Height / 4, 2 * upper.Width)) return placed;
+            var lies = upper.Length > Math.Max(whole.Height, 2 * upper.Width);
+            var leans = upper.Upper(faces, reader.Effort).Centre.DistanceTo(upper.Centre) > Math.Max(0.03, SteepestLean * whole.Height / 8);
+            if (!lies && !leans) return placed;
 
             // A rail or a brace that a rule has caught must not shorten the bays beside it, so it is given no place.
             return (product.Category == HostCategory.Column ? placed : post).WithProblem(new(
