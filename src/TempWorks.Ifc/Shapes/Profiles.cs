@@ -4,7 +4,7 @@ using TempWorks.Model.Geometry;
 
 namespace TempWorks.Ifc.Shapes;
 
-/// <summary>Cross-sections. Only where a body stands and how far it reaches are wanted, so fillets, lips and the bores of tubes are left out.</summary>
+/// <summary>Cross-sections. Fillets and lips are left out, since they change neither where a body stands nor how far it reaches.</summary>
 internal sealed class Profiles(Placements placements, Curves curves)
 {
     private const int DeepestNesting = 8;
@@ -26,7 +26,8 @@ internal sealed class Profiles(Placements placements, Curves curves)
                 return Areas(profile[2].Entity, depth + 1).ConvertAll(area => area.ConvertAll(map.Apply));
             default:
                 var outline = Outline(profile);
-                return [[placements.Axes(profile[2].Optional).Apply(outline)]];
+                var axes = placements.Axes(profile[2].Optional);
+                return [Bore(profile, outline) is { } bore ? [axes.Apply(outline), axes.Apply(bore)] : [axes.Apply(outline)]];
         }
     }
 
@@ -35,6 +36,16 @@ internal sealed class Profiles(Placements placements, Curves curves)
         var corners = new Point3[xy.Length / 2];
         for (var i = 0; i < corners.Length; i++) corners[i] = new Point3(xy[2 * i], xy[(2 * i) + 1], 0);
         return corners;
+    }
+
+    /// <summary>The inside of a tube, from which the section of a sign's post is measured.</summary>
+    private Point3[]? Bore(Entity profile, Point3[] outline)
+    {
+        var isRound = profile.Type == "IFCCIRCLEHOLLOWPROFILEDEF";
+        if (!isRound && profile.Type != "IFCRECTANGLEHOLLOWPROFILEDEF") return null;
+        var walls = isRound ? profile[4].Number : 2 * profile[5].Number;
+        var (x, y) = (1 - (walls / profile[3].Number), 1 - (walls / profile[isRound ? 3 : 4].Number));
+        return x is > 0 and < 1 && y is > 0 and < 1 ? new Transform(new(x, 0, 0), new(0, y, 0), Transform.Identity.Z, default).Apply(outline) : null;
     }
 
     /// <summary>Each is centred on the box round it.</summary>

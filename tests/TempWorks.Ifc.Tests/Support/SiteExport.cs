@@ -1,0 +1,134 @@
+using System.Globalization;
+using TempWorks.Ifc.Geometry;
+using TempWorks.Ifc.Step;
+using TempWorks.Model.Geometry;
+using TempWorks.Model.Hoardings;
+using TempWorks.Model.Hosts;
+using TempWorks.Model.Json;
+using TempWorks.Model.Roofs;
+using TempWorks.Model.Signs;
+using TempWorks.Model.Sites;
+
+namespace TempWorks.Ifc.Tests.Support;
+
+/// <summary>A site model as the IFC file and the brief that say the same. Each element's id becomes its name.</summary>
+internal sealed class SiteExport
+{
+    private const double Thickness = 0.1;
+    private const double DoorHeight = 2.1;
+
+    private readonly SiteModel site;
+    private readonly IfcText ifc;
+    private readonly double ground;
+    private readonly List<(string Product, string Entity, MappingRule Rule)> typed = [];
+    private readonly Dictionary<string, SignType> signTypes;
+    private readonly Dictionary<string, RoofType> roofTypes;
+
+    public SiteExport(SiteModel site, Dialect? dialect = null)
+    {
+        (this.site, ground) = (site, site.Roofs.Select(roof => roof.GroundLevelM).OfType<double>().Distinct().SingleOrDefault());
+        (signTypes, roofTypes) = (new(site.SignTypes), new(site.RoofTypes));
+        ifc = new IfcText((dialect ?? new()) with { GroundM = ground }, site.Brief.Project ?? "Site");
+
+        var walls = site.Hoardings.Select(Wall).ToList();
+        foreach (var opening in site.Openings) Opening(opening, walls);
+        var map = site.Posts.Count == 0 ? "" : ifc.Map(ifc.Block(-0.05, -0.1, 0, 0.05, 0.1, 2.4));
+        foreach (var post in site.Posts) Add(post, "IFCCOLUMN", Role.Post, null, ifc.Product("IFCCOLUMN", post.Id, [ifc.Body(ifc.Mapped(map))], At(post.AtM!.Value, post.BaseM ?? Nearest(post.AtM.Value).Hoarding.BaseM)));
+        foreach (var sign in site.Signs) Sign(sign);
+        foreach (var roof in site.Roofs) Roof(roof);
+        foreach (var type in typed.GroupBy(entry => (entry.Entity, entry.Rule.Name))) ifc.Type(type.Key.Entity + "TYPE", type.Key.Name!, [.. type.Select(entry => entry.Product)]);
+        Brief = site.WithoutElements() with { Mapping = [.. typed.Select(entry => entry.Rule).Distinct()], SignTypes = signTypes, RoofTypes = roofTypes };
+    }
+
+    public string Ifc => ifc.ToString();
+
+    public SiteModel Brief { get; }
+
+    /// <summary>The keys of a sign or roof that only a type can hold go into a type of its own.</summary>
+    private static string? TypeFor<T>(SiteElement element, Dictionary<string, T> types)
+        where T : class, new()
+    {
+        var type = element.Type is null ? new T() : types[element.Type];
+        var own = (T)Overlaid(type, element);
+        if (own.Equals(type)) return element.Type;
+        types[element.Id] = own;
+        return element.Id;
+    }
+
+    private static object Overlaid(object under, object over)
+    {
+        var both = Shape.Copy(under);
+        foreach (var field in Shape.Of(under.GetType()).Fields.Where(field => field.Key != "ground_level_m"))
+        {
+            if (Shape.Of(over.GetType()).Find(field.Key)?.Get(over) is not { } value || value is System.Collections.ICollection { Count: 0 }) continue;
+            field.Set(both, field.Shape.Kind == ShapeKind.Record && field.Get(under) is { } held ? Overlaid(held, value) : value);
+        }
+
+        return both;
+    }
+
+    private string At(Point2 at, double? level, double turn = 0) => ifc.Axes(at.X, at.Y, (level ?? 0) - ground, turn);
+
+    private (Hoarding Hoarding, int Index) Nearest(Point2 point) => site.Hoardings.Select((hoarding, index) => (hoarding, index))
+        .MinBy(wall => wall.hoarding.PathM.Zip(wall.hoarding.PathM.Skip(1), (a, b) => point.NearestOn(a, b).DistanceTo(point)).Min());
+
+    private string Add(SiteElement element, string entity, Role role, string? type, string product)
+    {
+        var name = CultureInfo.InvariantCulture.TextInfo.ToTitleCase(Spelling.Of(role)) + ":" + (type ?? "Standard");
+        typed.Add((product, entity, new MappingRule { Name = name, Role = role, Type = type }));
+        var values = SharedParameters.Inputs.Where(parameter => parameter is { Key: not null, Kind: ParameterKind.Text })
+            .Select(parameter => (parameter.Name, Value: Shape.Of(element.GetType()).Find(parameter.Key!)?.Get(element))).Where(pair => pair.Value is not null)
+            .Select(pair => (pair.Name, $"IFCTEXT({StepText.Quote(pair.Value is Enum choice ? Spelling.Of(choice) : Convert.ToString(pair.Value, CultureInfo.InvariantCulture))})")).ToArray();
+        if (values.Length > 0) ifc.Define(product, ifc.Set(values));
+        return product;
+    }
+
+    private string Wall(Hoarding hoarding)
+    {
+        if (hoarding.BesideSlope is not null || hoarding.Surroundings is not null)
+            throw new NotSupportedException($"No parameter carries beside_slope or surroundings. Move them from {hoarding.Id} to a type.");
+        var path = hoarding.PathM.Select(point => point - hoarding.PathM[0]).ToList();
+        var solids = path.Zip(path.Skip(1), (a, b) => ifc.Extrusion(
+            ifc.Outline(0, -Thickness / 2, a.DistanceTo(b), -Thickness / 2, a.DistanceTo(b), Thickness / 2, 0, Thickness / 2), hoarding.HeightM!.Value, ifc.Axes(a.X, a.Y, 0, new Point2(1, 0).TurnTo(b - a))));
+        string[] shapes = [ifc.Axis(ifc.Polyline([.. path.SelectMany(point => new[] { point.X, point.Y })])), ifc.Body([.. solids])];
+        return Add(hoarding, "IFCWALL", Role.Hoarding, hoarding.Type, ifc.Product("IFCWALL", hoarding.Id, shapes, At(hoarding.PathM[0], hoarding.BaseM)));
+    }
+
+    private void Opening(Opening opening, List<string> walls)
+    {
+        var (from, to) = (opening.FromM!.Value, opening.ToM!.Value);
+        var ((host, index), width) = (Nearest((from + to) * 0.5), from.DistanceTo(to));
+        var height = opening.HeightM ?? (Model.Layout.SiteLayout.KindOf(opening) == OpeningKind.Door ? Math.Min(DoorHeight, host.HeightM!.Value) : host.HeightM!.Value);
+        var (hole, at) = (ifc.Block(0, -Thickness, 0, width, Thickness, height), At(from, opening.BaseM ?? host.BaseM, new Point2(1, 0).TurnTo(to - from)));
+        if (opening.Kind == OpeningKind.Gap)
+        {
+            ifc.Opening(walls[index], opening.Id, hole, at);
+            return;
+        }
+
+        var leaf = ifc.Filler(walls[index], "IFCDOOR", opening.Id, hole, ifc.Block(0, -0.025, 0, width, 0.025, height), at);
+        Add(opening, "IFCDOOR", opening.Kind == OpeningKind.Gate ? Role.Gate : Role.Door, opening.Type, leaf);
+    }
+
+    // The face looks along +y, so offsets, which run to the right seen from the front, run along −x.
+    private void Sign(Sign sign)
+    {
+        var stated = sign.Over(site.SignTypes.Find(sign.Type));
+        var plates = stated.PlateSpecs().Select(plate => plate.ToPlate()).ToList();
+        var count = stated.IsCarried() ? 0 : stated.Posts?.Count ?? 1;
+        var spacing = stated.Posts?.SpacingM ?? (plates[0].Width.M / count);
+        var solids = plates.Select(plate => ifc.Upright(0.004, [.. plate.Outline().SelectMany(point => new[] { -point.X, point.Z })], count == 0 ? 0 : 0.047))
+            .Concat(Enumerable.Range(0, count).Select(i => ifc.Extrusion(
+                ifc.Add($"IFCCIRCLEPROFILEDEF(.AREA.,$,{ifc.Flat((i - ((count - 1) / 2.0)) * spacing, 0)},{ifc.L(0.045)})"), plates.Max(plate => plate.Top.M) - 0.05)));
+        var at = At(sign.AtM ?? default, sign.BaseM ?? (count == 0 ? Nearest(sign.AtM!.Value).Hoarding.BaseM : 0), (sign.FacingDeg ?? 90) - 90);
+        Add(sign, "IFCBUILDINGELEMENTPROXY", Role.Sign, TypeFor(sign, signTypes), ifc.Product("IFCBUILDINGELEMENTPROXY", sign.Id, [ifc.Body([.. solids])], at));
+    }
+
+    private void Roof(Roof roof)
+    {
+        var (depth, below) = (new Point3(0, 0, 0.1), new Point3(0, 0, ground + 0.1));
+        var slopes = roof.FacesM.Select(face => face.Select(corner => corner - below).ToArray()).Select(face => Polygons.Area(face).Z > 0 ? face : Polygons.Reversed(face));
+        var body = ifc.Body([.. slopes.Select(face => ifc.Brep(IfcText.Prism(face, depth)))]);
+        Add(roof, "IFCSLAB", Role.Roof, TypeFor(roof, roofTypes), ifc.Product("IFCSLAB", roof.Id, [body], kind: ".ROOF."));
+    }
+}
