@@ -49,10 +49,11 @@ internal sealed partial class FuzzTests
             try
             {
                 var site = IfcText.Read(Encoding.Latin1.GetBytes(Mutated(text, tokens, new Random(seed))), brief);
-                copy = site.Copy();
+                var results = site.Model.Check();
+                copy = site.Copy(results);
                 ModelFile.Parse(ModelFile.ToJson(site.Model), "extracted");
                 Assert.That(IfcText.Read(Encoding.Latin1.GetBytes(copy), brief).Model.Elements.Select(element => element.Id), Is.EqualTo(site.Model.Elements.Select(element => element.Id)));
-                Assert.That(site.Model.Check().Elements.Where(element => element.Source?.Unread is not null).Select(element => element.Status), Has.None.EqualTo(Status.Pass));
+                Assert.That(results.Elements.Where(element => element.Source?.Unread is not null).Select(element => element.Status), Has.None.EqualTo(Status.Pass));
                 if (site.Model.Elements.Any(element => element.Unread is not null)) unread++;
             }
             catch (InputException) when (copy is null)

@@ -155,7 +155,7 @@ internal sealed class HoardingTests
         [Values("IFCWALL", "IFCCOLUMN", "IFCROOF", "IFCSIGN")] string type, [Values("IFCADVANCEDBREP", "IFCREVOLVEDAREASOLID")] string entity)
     {
         var odd = ifc.Add(entity + "($)");
-        ifc.Product(type, "Odd", [ifc.Body(ifc.Block(0, 50, 0, 5, 50.1, 2), odd)]);
+        ifc.Product(type, "Odd", [ifc.Body(ifc.Block(0, 0, 0, 5, 0.1, 2), odd)], ifc.Axes(0, 50));
         ifc.Wall("Plain", height: 2);
         var results = ifc.Read().Check();
         Assert.That(results.Called("Odd").Status, Is.EqualTo(Status.NotChecked));

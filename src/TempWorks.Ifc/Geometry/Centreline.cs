@@ -16,6 +16,8 @@ internal static class Centreline
     /// <summary>Faces are grown by this much, which closes the joints between panels.</summary>
     private const double Growth = Tolerances.Heal / 2;
 
+    private const double Faithful = 5e-4;
+
     private static readonly BufferParameters Mitred = new() { JoinStyle = JoinStyle.Mitre, EndCapStyle = EndCapStyle.Square };
 
     /// <summary>Null when the plan is not one strip: it branches, is in pieces round a bend, or is a block.</summary>
@@ -78,8 +80,15 @@ internal static class Centreline
         var middles = one.Points.Select(point => (point + other.At(other.Locate(point).Chainage)) * 0.5)
             .Concat(other.Points.Select(point => (point + one.At(one.Locate(point).Chainage)) * 0.5))
             .OrderBy(point => one.Locate(point).Chainage - other.Locate(point).Chainage).ToList();
-        Point2 End(double at, Point2 next) => ring.At(at) + ((next - ring.At(at)).Unit() * Growth);
-        return Smoothed([End(first, middles[0]), .. middles, End(second, middles[^1])], one, other);
+        if (Smoothed([.. middles], one, other)?.Points is not { } inner) return null;
+
+        Point2 End(Point2 last, Point2 before)
+        {
+            var onward = (last - before).Unit();
+            return last + (onward * (ring.Points.Where(point => point.DistanceTo(last) < 2 * width).Select(point => (point - last).Dot(onward)).Append(Growth).Max() - Growth));
+        }
+
+        return Simplified([End(inner[0], inner[1]), .. inner, End(inner[^1], inner[^2])], Faithful);
     }
 
     /// <summary>A strip of even width keeps its curves. Where posts stand proud of it, their bumps must not become corners.</summary>
@@ -87,8 +96,12 @@ internal static class Centreline
     {
         IEnumerable<double> Widths(PlanLine from, PlanLine to) => from.Points.Zip(from.Points.Skip(1), (a, b) => Math.Abs(to.Locate((a + b) * 0.5).Offset));
         var widths = Widths(one, other).Concat(Widths(other, one)).ToList();
-        var line = new LineString([.. points.Select(point => new Coordinate(point.X, point.Y))]);
-        var smooth = DouglasPeuckerSimplifier.Simplify(line, widths.Max() - widths.Min() < 0.02 ? 5e-4 : Tolerances.Heal);
+        return Simplified(points, widths.Max() - widths.Min() < 0.02 ? Faithful : Tolerances.Heal);
+    }
+
+    private static PlanLine? Simplified(Point2[] points, double tolerance)
+    {
+        var smooth = DouglasPeuckerSimplifier.Simplify(new LineString([.. points.Select(point => new Coordinate(point.X, point.Y))]), tolerance);
         return PlanLine.Through([.. smooth.Coordinates.Select(at => new Point3(at.X, at.Y, 0))]);
     }
 

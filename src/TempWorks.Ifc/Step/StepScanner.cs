@@ -65,7 +65,7 @@ internal sealed class StepScanner(byte[] text, string source) : StepCursor(text,
         if (Text.AsSpan(At).IndexOf("ISO-10303-21"u8) >= 0) throw new InputException($"{source} holds a second model after the end of the first. Give each its own file.");
     }
 
-    protected override Exception Fault(string what) => At >= Text.Length
+    protected override Exception Fault(string what) => At >= Text.Length && Text.AsSpan().LastIndexOf("END-ISO-10303-21"u8) < 0
         ? new InputException($"{source} is cut off: it ends before END-ISO-10303-21. Copy or export it again.")
         : Damage(Text, source, statement, what);
 

@@ -27,9 +27,10 @@ internal sealed class EarlierResults(StepFile file)
         return ours.Count == 0 ? file : new EarlierResults(file).Remove(ours);
     }
 
-    /// <summary>Geometry that we made for a post. What a post only borrows, such as a context, stays.</summary>
-    private static bool IsOwned(Entity owner, Entity part) => owner.Type != "IFCSTYLEDITEM" && !owner.Type.StartsWith("IFCREL", StringComparison.Ordinal)
-        && !owner.Type.StartsWith("IFCPROPERTY", StringComparison.Ordinal) && part.Type != "IFCOWNERHISTORY" && !part.Type.EndsWith("CONTEXT", StringComparison.Ordinal);
+    /// <summary>What we made for a post or a style. What a post only borrows, such as a context, stays.</summary>
+    private static bool IsOwned(Entity owner, Entity part) => owner.Type != "IFCSTYLEDITEM" && part.Type is "IFCLOCALPLACEMENT" or "IFCAXIS2PLACEMENT3D" or "IFCAXIS2PLACEMENT2D"
+        or "IFCCARTESIANPOINT" or "IFCDIRECTION" or "IFCPRODUCTDEFINITIONSHAPE" or "IFCSHAPEREPRESENTATION" or "IFCEXTRUDEDAREASOLID" or "IFCRECTANGLEPROFILEDEF"
+        or "IFCSURFACESTYLERENDERING" or "IFCCOLOURRGB";
 
     private StepFile Remove(List<Entity> ours)
     {
@@ -63,9 +64,14 @@ internal sealed class EarlierResults(StepFile file)
     }
 
     /// <summary>A set, style or relationship that has lost all it held. Anything else, such as a type that has lost a set, stays without it.</summary>
-    private bool CannotStay(Entity holder) =>
-        (holder.Type is "IFCPROPERTYSET" or "IFCSTYLEDITEM" or "IFCPRESENTATIONSTYLEASSIGNMENT" or "IFCPRESENTATIONLAYERASSIGNMENT" || holder.Type.StartsWith("IFCREL", StringComparison.Ordinal))
-        && holder.Attributes.Items.Any(value => Loses(value) && Remainder(value) is null);
+    private bool CannotStay(Entity holder)
+    {
+        // The first four attributes of an entity with a GlobalId only describe it.
+        var held = holder.Type == "IFCPROPERTYSET" || holder.Type.StartsWith("IFCREL", StringComparison.Ordinal) ? holder.Attributes.Items.Skip(4)
+            : holder.Type is "IFCSTYLEDITEM" or "IFCPRESENTATIONSTYLEASSIGNMENT" or "IFCPRESENTATIONLAYERASSIGNMENT" ? holder.Attributes.Items
+            : [];
+        return held.Any(value => Loses(value) && Remainder(value) is null);
+    }
 
     private bool Loses(Value value) => value.Kind switch
     {

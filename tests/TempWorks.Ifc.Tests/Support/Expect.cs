@@ -27,10 +27,10 @@ internal static class Expect
     public static ElementResult Called(this SiteResults results, string name) => results.Elements.Single(element => element.Source?.Name == name);
 
     /// <summary>The copy that a check writes, a letter for each byte.</summary>
-    public static string Copy(this IfcSite site)
+    public static string Copy(this IfcSite site, SiteResults? results = null)
     {
         using var stream = new MemoryStream();
-        CheckedCopy.Write(site, site.Model.Check(), stream);
+        CheckedCopy.Write(site, results ?? site.Model.Check(), stream);
         return Encoding.Latin1.GetString(stream.ToArray());
     }
 }
