@@ -88,7 +88,7 @@ internal sealed class PostAndRoofTests
     public void A_sign_is_measured_in_its_own_axes()
     {
         var tube = ifc.Add($"IFCCIRCLEHOLLOWPROFILEDEF(.AREA.,$,{ifc.Flat()},44.45,4.)");
-        ifc.Product("IFCSIGN", "S", [ifc.Body(ifc.Mapped(ifc.Map(ifc.Extrusion(tube, 3), ifc.Block(-0.6, 0.045, 2.1, 0.6, 0.049, 3))))], ifc.Axes(7, 8, 0, turn: 30));
+        ifc.Product("IFCSIGN", "S", [ifc.Body(ifc.Mapped(ifc.Map(ifc.Extrusion(tube, 3), ifc.Block(-0.6, 0.065, 2.1, 0.6, 0.069, 3))))], ifc.Axes(7, 8, 0, turn: 30));
         var sign = ifc.Read().Signs.Single();
         Assert.That(sign.AtM!.Value.DistanceTo(new(7, 8)), Is.LessThan(0.001));
         Assert.That((sign.FacingDeg, sign.BaseM, sign.WidthM, sign.HeightM, sign.MountingHeightM), Is.EqualTo((120.0, 20.0, 1.2, 0.9, 2.1)));

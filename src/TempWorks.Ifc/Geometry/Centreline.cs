@@ -96,7 +96,12 @@ internal static class Centreline
     {
         IEnumerable<double> Widths(PlanLine from, PlanLine to) => from.Points.Zip(from.Points.Skip(1), (a, b) => Math.Abs(to.Locate((a + b) * 0.5).Offset));
         var widths = Widths(one, other).Concat(Widths(other, one)).ToList();
-        return Simplified(points, widths.Max() - widths.Min() < 0.02 ? Faithful : Tolerances.Heal);
+        if (widths.Max() - widths.Min() < 0.02) return Simplified(points, Faithful);
+
+        // The outline may double back at the tip of an end post, which leaves a hook.
+        var line = Simplified(points, Tolerances.Heal);
+        if (line is { IsClosed: false, Points: [var a, var b, _, ..] } && a.DistanceTo(b) < Thin) line = new PlanLine(line.Points[1..]);
+        return line is { IsClosed: false, Points: [.., _, var c, var d] } && c.DistanceTo(d) < Thin ? new PlanLine(line.Points[..^1]) : line;
     }
 
     private static PlanLine? Simplified(Point2[] points, double tolerance)

@@ -48,7 +48,11 @@ internal static class Polygons
             for (var i = 0; i < loop.Length; i++) sides.Add([loop[i], loop[(i + 1) % loop.Length]]);
         }
 
-        Fill(sides, Transform.About(area.Unit(), loops[0][0]), into, effort);
+        // Trapeziums that lie along the longest side leave the fewest slivers.
+        var (normal, x) = (area.Unit(), default(Point3));
+        foreach (var side in sides) x = (side[1] - side[0]).Length > x.Length ? side[1] - side[0] : x;
+        x = (x - (normal * x.Dot(normal))).Unit();
+        Fill(sides, new Transform(x, normal.Cross(x), normal, loops[0][0]), into, effort);
     }
 
     /// <summary>
