@@ -9,6 +9,7 @@ namespace TempWorks.Cli;
 internal static class IfcFiles
 {
     private const int MostTypesOfCategory = 40;
+    private const int MostLinks = 32;
 
     public static IfcModel Open(string path)
     {
@@ -51,11 +52,12 @@ internal static class IfcFiles
     }
 
     /// <summary>A full path with every link in it followed.</summary>
-    private static string Real(string path)
+    private static string Real(string path, int links = 0)
     {
         var full = Path.GetFullPath(path);
         if (Path.GetDirectoryName(full) is not { } folder) return full;
-        var within = Path.Combine(Real(folder), Path.GetFileName(full));
-        return new FileInfo(within).LinkTarget is { } target ? Real(Path.Combine(Path.GetDirectoryName(within)!, target)) : within;
+        var within = Path.Combine(Real(folder, links), Path.GetFileName(full));
+        if (new FileInfo(within).LinkTarget is not { } target) return within;
+        return links < MostLinks ? Real(Path.Combine(Path.GetDirectoryName(within)!, target), links + 1) : throw new InputException($"{path} is a link that leads round in a circle.");
     }
 }

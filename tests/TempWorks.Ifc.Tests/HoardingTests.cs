@@ -67,6 +67,15 @@ internal sealed class HoardingTests
     }
 
     [Test]
+    public void Degrees_in_a_file_of_radians_are_recognised()
+    {
+        var plan = ifc.Composite(ifc.Arc(5.05, 0, 90), ifc.Polyline(0, 5.05, 0, 4.95), ifc.Arc(4.95, 90, 0, anticlockwise: false));
+        Read(ifc.Extrusion(ifc.Profile(plan), 2.4), ifc.Arc(5, 0, 90));
+        var wall = IfcText.Read(ifc.ToString().Replace($"({ifc.A(90)})", "(90.)")).Model.Hoardings.Single();
+        Assert.That(Expect.LengthOf(wall.PathM), Is.EqualTo(2.5 * Math.PI).Within(0.001));
+    }
+
+    [Test]
     public void An_indexed_curve_has_arcs_through_three_points()
     {
         string Curve(string points, string parts) => ifc.Add($"IFCINDEXEDPOLYCURVE({ifc.Add($"IFCCARTESIANPOINTLIST2D(({points}))")},({parts}),.F.)");
@@ -167,6 +176,7 @@ internal sealed class HoardingTests
     [TestCase("huge", "not a plausible number")]
     [TestCase("tall", "height_m")]
     [TestCase("text", "where a number belongs")]
+    [TestCase("infinite", "not valid STEP")]
     [TestCase("multiplied", "too intricate")]
     [TestCase("index", "index outside")]
     public void A_body_that_makes_no_sense_is_not_checked(string kind, string reason)
@@ -176,6 +186,7 @@ internal sealed class HoardingTests
             "huge" => ifc.Mapped(ifc.Map(ifc.Block(0, 0, 0, 10, 0.1, 2)), scale: 1e12),
             "tall" => ifc.Block(0, -0.05, 0, 10, 0.05, 2400),
             "text" => ifc.Extrusion(ifc.Add("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,'wide',100.)"), 2),
+            "infinite" => ifc.Extrusion(ifc.Add("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,-1.#INF,100.)"), 2),
             "index" => ifc.Add($"IFCTRIANGULATEDFACESET({ifc.Add("IFCCARTESIANPOINTLIST3D(((0.,0.,0.)))")},$,$,((1,2,3)),$)"),
             _ => Enumerable.Range(0, 12).Aggregate(ifc.Block(0, 0, 0, 10, 0.1, 2), (inner, _) => ifc.Mapped(ifc.Map([.. Enumerable.Repeat(inner, 10)]))),
         };

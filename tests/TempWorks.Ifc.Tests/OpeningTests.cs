@@ -102,6 +102,14 @@ internal sealed class OpeningTests
     }
 
     [Test]
+    public void A_wall_over_a_rise_is_not_taken_for_a_gap()
+    {
+        ifc.Product("IFCWALL", "Over", [ifc.Body(ifc.Upright(0.1, [0, 0, 10, 2, 20, 0, 20, 2, 10, 4, 0, 2]))], ifc.Axes(0, 10));
+        Assert.That(ifc.Read().Openings, Is.Empty);
+        Assert.That(ifc.Read().Check().Called("Over").Reasons, Does.Contain("cross a rise"));
+    }
+
+    [Test]
     public void A_door_that_the_export_has_already_cut_out_is_not_a_gap_as_well()
     {
         var cut = ifc.Product("IFCWALL", "Cut", [ifc.Body(ifc.Upright(0.1, [0, 0, 8, 0, 8, 2, 9, 2, 9, 0, 20, 0, 20, 2.4, 0, 2.4]))], ifc.Axes(0, 10));

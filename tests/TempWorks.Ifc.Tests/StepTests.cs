@@ -82,7 +82,7 @@ internal sealed class StepTests
     [TestCase("'IFC4'", "'AUTOMOTIVE_DESIGN'", "Export it as IFC2X3, IFC4 or IFC4X3")]
     [TestCase(".LENGTHUNIT.", ".MASSUNIT.", "what unit its lengths are in")]
     [TestCase(".MILLI.", ".MILI.", "not a plausible unit")]
-    [TestCase("IFCPROJECT(", "IFCPROJECTLIBRARY(", "0 IFCPROJECT")]
+    [TestCase("IFCPROJECT(", "IFCPROJECTLIBRARY(", "no IFCPROJECT")]
     [TestCase("ISO-10303-21;\nHEADER", "<?xml version='1.0'?>", "ifcXML is not read")]
     [TestCase("ISO-10303-21;\nHEADER", "{}", "not an IFC file")]
     [TestCase("END-ISO-10303-21;", "END-ISO-10303-21;ISO-10303-21;", "second model")]

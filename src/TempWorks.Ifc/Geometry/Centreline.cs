@@ -46,7 +46,11 @@ internal static class Centreline
         // Upright faces add nothing to the outline of a solid, but they are all that a bare surface has.
         var flat = shadows.FindAll(shadow => shadow.Area > 1e-4 * shadow.Length);
         var plan = UnaryUnionOp.Union([.. (flat.Count > 0 ? flat : shadows).Distinct().Select(shadow => shadow.Buffer(1e-4, Mitred))]).Buffer(Growth - 1e-4, Mitred);
-        if (plan.Area > 0.75 * (box.Length + (2 * Growth)) * (box.Width + (2 * Growth))) return box.Length >= 1.5 * box.Width ? new PlanLine(box.Line) : null;
+
+        // A thick wall fills the box round it, or half of it where it is short and mitred.
+        var fill = plan.Area / ((box.Length + (2 * Growth)) * (box.Width + (2 * Growth)));
+        if (fill > 0.75) return box.Length >= 1.5 * box.Width ? new PlanLine(box.Line) : null;
+        if (fill > 0.45 && box.Width <= 2 * Thin && box.Length >= 2 * box.Width) return new PlanLine(box.Line);
         if (DouglasPeuckerSimplifier.Simplify(plan, 1e-4) is not Polygon { IsEmpty: false, NumInteriorRings: <= 1 } outline) return null;
 
         effort.Spend(20L * outline.NumPoints * outline.NumPoints);

@@ -10,8 +10,8 @@ namespace TempWorks.Ifc.Reading;
 /// <summary>The geometry of products, each with the parts that it is made of.</summary>
 internal sealed class Forms(IfcModel model, Roles roles)
 {
-    /// <summary>Some fifty million faces. Many elements that each stay within their own limit could otherwise hold a check up for hours.</summary>
-    private const long MostEffort = 5_000_000_000;
+    /// <summary>Some twenty million faces. Many elements that each stay within their own limit could otherwise hold a check up for hours.</summary>
+    private const long MostEffort = 2_000_000_000;
 
     private readonly Dictionary<Step.Entity, List<Solid>> maps = [];
     private ShapeReader? last;
@@ -31,7 +31,8 @@ internal sealed class Forms(IfcModel model, Roles roles)
     public List<Product> PiecesOf(Product product, Role role)
     {
         List<Product> pieces = [product];
-        for (var i = 0; i < pieces.Count; i++) pieces.AddRange(pieces[i].Parts.FindAll(part => roles.IsBodyOf(part, role)));
+        var seen = new HashSet<Product>();
+        for (var i = 0; i < pieces.Count; i++) pieces.AddRange(pieces[i].Parts.FindAll(part => roles.IsBodyOf(part, role) && seen.Add(part)));
         return pieces;
     }
 

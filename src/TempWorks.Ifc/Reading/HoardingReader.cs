@@ -28,8 +28,15 @@ internal sealed class HoardingReader(Roles roles, Forms forms, OpeningReader ope
             var (foot, top) = Box.Levels(faces);
             hoarding = hoarding with { BaseM = Forms.Tidy(foot), HeightM = Forms.Tidy(top - foot) };
 
-            line = (line is null ? null : Fitted(line, Solid.FacesOf(body), reader.Effort)) ?? Centreline.Of(faces, reader.Effort) ?? throw new NotCheckedException(
-                $"{product.Entity} has no axis that fits it, and on plan its body is not one line of hoarding.", "Model each straight or curved length as an element of its own.");
+            if (((line is null ? null : Fitted(line, Solid.FacesOf(body), reader.Effort)) ?? Centreline.Of(faces, reader.Effort)) is not { } fitted)
+            {
+                // The long side of the box round it at least shows where it is.
+                line ??= Box.Round(faces, reader.Effort) is var box && box.Length >= (2 * box.Width) + Tolerances.Same ? new PlanLine(box.Line) : null;
+                throw new NotCheckedException(
+                    $"{product.Entity} has no axis that fits it, and on plan its body is not one line of hoarding.", "Model each straight or curved length as an element of its own.");
+            }
+
+            line = fitted;
             hoarding = openings.ReadHosted(product, WithTop(hoarding, faces, line, reader.Effort), line, holes, faces, reader.Effort);
         }
         catch (NotCheckedException unread)

@@ -19,12 +19,13 @@ internal sealed class IfcModel
         File = file;
         if (file.Schema != "IFC2X3" && !file.Schema.StartsWith("IFC2X3_", StringComparison.Ordinal) && !file.Schema.StartsWith("IFC4", StringComparison.Ordinal))
             throw new InputException($"{file.Source} is in the schema {Scalars.Quote(file.Schema)}. Export it as IFC2X3, IFC4 or IFC4X3.");
-        Project = file.All("IFCPROJECT") is [var project]
-            ? project
-            : throw new InputException(Figures.Text($"{file.Source} has {file.All("IFCPROJECT").Count} IFCPROJECT entities, so its units are not known. Export it again as one model."));
+        var projects = file.All("IFCPROJECT");
+        Project = projects.Count > 0 ? projects[0] : throw new InputException($"{file.Source} has no IFCPROJECT, so its units are not known. Export it again as a whole model.");
         try
         {
             Placements = new Placements(FileUnits.Of(Project));
+            if (projects.Exists(other => other != Project && FileUnits.Of(other) != Placements.Units))
+                throw new InputException($"{file.Source} holds several projects in different units. Export each to its own file.");
             FindProducts();
             Relate();
             Properties = new Properties(this);
@@ -95,23 +96,27 @@ internal sealed class IfcModel
     {
         Each("IFCRELDEFINESBYTYPE", 5, 4, (type, product) => product.TypeObject = type);
         Each("IFCRELCONTAINEDINSPATIALSTRUCTURE", 5, 4, (place, product) => product.Container = place);
-        Each("IFCRELVOIDSELEMENT", 4, 5, (host, opening) => Find(host)?.Openings.Add(opening));
+        Each("IFCRELVOIDSELEMENT", 4, 5, (host, opening) => (opening.Host = Find(host))?.Openings.Add(opening));
         Each("IFCRELFILLSELEMENT", 4, 5, (opening, filler) => (filler.Fills = Find(opening))?.Fillers.Add(filler));
         Each("IFCRELAGGREGATES", 4, 5, (entity, part) =>
         {
-            if (entity.Type == "IFCSITE" || Find(entity) is not { } whole || part.Whole == whole) return;
-            if (part.Whole is not null) throw File.Damage(part.Entity, $"is a part of both {part.Whole.Entity} and {entity}, which may be circular");
-            (part.Whole = whole).Parts.Add(part);
+            if (entity.Type == "IFCSITE" || Find(entity) is not { } whole) return;
+            whole.Parts.Add(part);
+            part.Whole ??= whole;
         });
 
-        foreach (var product in Products)
+        var heights = new Dictionary<Product, int>();
+        int Height(Product product, int depth)
         {
-            var depth = 0;
-            for (var whole = product.Whole; whole is not null; whole = whole.Whole)
+            if (!heights.TryGetValue(product, out var height) && depth <= DeepestParts)
             {
-                if (++depth > DeepestParts) throw File.Damage(whole.Entity, "is a part of itself: its parts are circular, or nested too deeply");
+                foreach (var part in product.Parts) height = Math.Max(height, 1 + Height(part, depth + 1));
             }
+
+            return depth + height <= DeepestParts ? heights[product] = height : throw File.Damage(product.Entity, "is a part of itself: its parts are circular, or nested too deeply");
         }
+
+        foreach (var product in Products.FindAll(product => product.Parts.Count > 0)) Height(product, 0);
     }
 
     private void Each(string relationship, int relating, int related, Action<Entity, Product> relate)

@@ -134,12 +134,14 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
         Sources[opening.Id] = source;
     }
 
+    private static List<Reach> Unexplained(List<Reach> breaks, List<Reach> explained) =>
+        breaks.FindAll(gap => !explained.Exists(known => known.From < gap.From + Tolerances.Heal && known.To > gap.To - Tolerances.Heal));
+
     /// <summary>Gaps that are in the body itself, with no opening to say so.</summary>
     private void AddBreaks(Product host, double foot, List<Reach> breaks, PlanLine line, List<Reach> explained)
     {
-        foreach (var gap in breaks)
+        foreach (var gap in Unexplained(breaks, explained))
         {
-            if (explained.Exists(known => known.From < gap.From + Tolerances.Heal && known.To > gap.To - Tolerances.Heal)) continue;
             explained.Add(gap);
             var opening = host.As<Opening>() with { Id = Figures.Text($"{host.Id}:gap{explained.Count}"), IfcGuid = host.Entity[0].Text, Kind = OpeningKind.Gap };
             Found.Add(Placed(opening, line.At(gap.From), line.At(gap.To), foot, foot));
@@ -149,9 +151,12 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
     /// <summary>A way through with wall left over it, as an edited profile makes.</summary>
     private Hoarding WithArches(Product host, Hoarding hoarding, PlanLine line, List<Point3[]> faces, double gapTop, List<Reach> explained, Effort effort)
     {
-        var before = Found.Count;
-        AddBreaks(host, hoarding.BaseM!.Value, Elevation.Breaks(HalfSpace.Above(gapTop).Opposite.Keep(faces), line, effort), line, explained);
-        return Found.Count == before ? hoarding
-            : hoarding with { Assumptions = [.. hoarding.Assumptions, "Where its foot is cut away it is taken as a gap. What stands over that is not checked, nor is its wind load counted."] };
+        var arches = Unexplained(Elevation.Breaks(HalfSpace.Above(gapTop).Opposite.Keep(faces), line, effort), explained);
+        if (arches.Count == 0) return hoarding;
+        if (Elevation.Top(faces, line, effort).Range > Tolerances.Heal)
+            return hoarding.WithProblem(new("Its foot rises in the middle and its top is not level, so it may either cross a rise or have a gap.", "Split it into lengths on level ground."));
+
+        AddBreaks(host, hoarding.BaseM!.Value, arches, line, explained);
+        return hoarding with { Assumptions = [.. hoarding.Assumptions, "Where its foot is cut away it is taken as a gap. What stands over that is not checked, nor is its wind load counted."] };
     }
 }

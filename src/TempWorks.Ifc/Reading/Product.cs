@@ -29,6 +29,9 @@ internal sealed class Product(Entity entity, string id)
     /// <summary>For an opening, the doors and windows in it.</summary>
     public List<Product> Fillers { get; } = [];
 
+    /// <summary>For an opening, the element that it is cut in.</summary>
+    public Product? Host { get; set; }
+
     /// <summary>For a door or window, the opening that it is in.</summary>
     public Product? Fills { get; set; }
 

@@ -106,7 +106,7 @@ internal sealed class Curves(Placements placements, Effort effort)
     private Point3[] Indexed(Entity curve)
     {
         var points = placements.PointList(curve[0].Entity);
-        if (curve[1].IsUnset) return points;
+        if (curve[1].Items.Count == 0) return points;
         var parts = new List<Point3[]>();
         foreach (var segment in curve[1].Items)
         {
@@ -151,14 +151,16 @@ internal sealed class Curves(Placements placements, Effort effort)
 
         if (basis.Type is not ("IFCCIRCLE" or "IFCELLIPSE")) throw basis.NotUnderstood();
         var (axes, radiusX, radiusY) = (placements.Axes(basis[0].Entity), placements.Length(basis[1]), SecondRadius(basis));
-        double Angle(Value trims)
-        {
-            if (Trim(trims, ValueKind.Reference) is { } point && axes.Local(placements.Point(point.Entity)) is var at) return Math.Atan2(at.Y / radiusY, at.X / radiusX);
-            var angle = Parameter(trims) * placements.Units.Radians;
-            return Math.Abs(angle) <= 2.01 * Math.Tau ? angle : throw curve.Malformed("is trimmed at an angle that is not in the file's unit");
-        }
+
+        // Some files trim in degrees whatever they declare. More than two turns gives them away.
+        bool IsBeyondRadians(Value trims) => Math.Abs(Trim(trims, ValueKind.Number)?.Number ?? 0) * placements.Units.Radians > 2.01 * Math.Tau;
+        var radians = IsBeyondRadians(curve[1]) || IsBeyondRadians(curve[2]) ? Math.PI / 180 : placements.Units.Radians;
+        double Angle(Value trims) => Trim(trims, ValueKind.Reference) is { } point && axes.Local(placements.Point(point.Entity)) is var at
+            ? Math.Atan2(at.Y / radiusY, at.X / radiusX)
+            : Parameter(trims) * radians;
 
         var (from, to) = (Angle(curve[1]), Angle(curve[2]));
+        if (!double.IsFinite(from - to) || Math.Abs(from - to) > 1e3) throw curve.Malformed("is trimmed at an angle that is not plausible");
         return Arc(axes, radiusX, radiusY, from, curve[3].Flag ? Sweep(to - from) : -Sweep(from - to));
     }
 }

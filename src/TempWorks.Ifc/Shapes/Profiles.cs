@@ -39,7 +39,7 @@ internal sealed class Profiles(Placements placements, Curves curves)
     }
 
     /// <summary>The inside of a tube, from which the section of a sign's post is measured.</summary>
-    private Point3[]? Bore(Entity profile, Point3[] outline)
+    private static Point3[]? Bore(Entity profile, Point3[] outline)
     {
         var isRound = profile.Type == "IFCCIRCLEHOLLOWPROFILEDEF";
         if (!isRound && profile.Type != "IFCRECTANGLEHOLLOWPROFILEDEF") return null;

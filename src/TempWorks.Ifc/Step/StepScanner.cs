@@ -110,6 +110,9 @@ internal sealed class StepScanner(byte[] text, string source) : StepCursor(text,
             }
 
             if (next is not ((byte)'#' or (byte)'\'' or (byte)'/' or (byte)';' or (byte)'=')) continue;
+
+            // Some exporters write a number that is not one as 1.#INF, which spoils only its own entity.
+            if (next == '#' && text[at - 1] == '.') continue;
             At = at;
             if (next == '#') References.Add(Id());
             else if (next == '\'') SkipString();

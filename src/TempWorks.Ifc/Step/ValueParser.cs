@@ -6,8 +6,9 @@ namespace TempWorks.Ifc.Step;
 internal sealed class ValueParser(Entity owner, int bracket) : StepCursor(owner.File.Text, bracket)
 {
     private const int DeepestList = 16;
+    private const int MostBytes = 64 * 1024 * 1024;
 
-    public Value Parse() => Next(0);
+    public Value Parse() => owner.End - owner.Start <= MostBytes ? Next(0) : throw owner.Malformed("is too large to read");
 
     protected override Exception Fault(string what) => owner.Malformed("is not valid STEP: " + what);
 
