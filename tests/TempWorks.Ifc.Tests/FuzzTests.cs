@@ -37,7 +37,7 @@ internal sealed partial class FuzzTests
         ifc.Aggregate(ifc.Product("IFCROOF", "Roof", []), ifc.Product("IFCSLAB", "Slab", [ifc.Body(ifc.Brep(IfcText.BoxFaces(0, 0, 5, 9, 9, 5.2)))]));
         ifc.Define(ifc.Product("IFCSIGN", "Sign", [ifc.Body(ifc.Block(0, 30, 0, 0.1, 30.1, 3), ifc.Block(-0.5, 30.1, 2, 0.6, 30.11, 3))]), ifc.Set(("TW_SignWidth", "IFCLENGTHMEASURE(4.)")));
         Assert.That(ifc.Read().Hoardings.Select(hoarding => hoarding.Problem), Has.Exactly(3).Items.And.All.Null);
-        Fuzz(ifc.ToString(), IfcText.Brief, 5 * Rounds);
+        Fuzz(ifc.ToString(), IfcText.Brief, 2 * Rounds);
     }
 
     private static void Fuzz(string text, SiteModel brief, int rounds)

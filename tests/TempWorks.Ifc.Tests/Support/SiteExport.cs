@@ -117,7 +117,7 @@ internal sealed class SiteExport
         var plates = stated.PlateSpecs().Select(plate => plate.ToPlate()).ToList();
         var count = stated.IsCarried() ? 0 : stated.Posts?.Count ?? 1;
         var spacing = stated.Posts?.SpacingM ?? (plates[0].Width.M / count);
-        var solids = plates.Select(plate => ifc.Upright(0.004, [.. plate.Outline().SelectMany(point => new[] { -point.X, point.Z })], count == 0 ? 0 : 0.065))
+        var solids = plates.Select(plate => ifc.Upright(0.004, [.. plate.Outline().SelectMany(point => new[] { -point.X, point.Z })], count == 0 ? 0 : 0.1))
             .Concat(Enumerable.Range(0, count).Select(i => ifc.Extrusion(
                 ifc.Add($"IFCCIRCLEPROFILEDEF(.AREA.,$,{ifc.Flat((i - ((count - 1) / 2.0)) * spacing, 0)},{ifc.L(0.045)})"), plates.Max(plate => plate.Top.M) - 0.05)));
         var at = At(sign.AtM ?? default, sign.BaseM ?? (count == 0 ? Nearest(sign.AtM!.Value).Hoarding.BaseM : 0), (sign.FacingDeg ?? 90) - 90);
