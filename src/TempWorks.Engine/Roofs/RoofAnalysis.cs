@@ -33,7 +33,7 @@ internal sealed class RoofAnalysis
         Lines = [.. new[] { new TrussLine(false, [.. edges[false]]), new TrussLine(true, [.. edges[true]]) }.Where(line => line.TrussesAtM.Count > 0)];
 
         Combined = Arrange(design.Service);
-        Service = [.. Combined, .. Actions.Service.Concat(Actions.FallArrest).SelectMany(load => Finish(load.Symbol, false, [new(Actions.Dead, 1), new(load, 1)]))];
+        Service = [.. Combined, .. WithSelfWeight(Actions.Service.Concat(Actions.FallArrest), 1, 1)];
     }
 
     public RoofDesign Design { get; }
@@ -48,7 +48,13 @@ internal sealed class RoofAnalysis
     public IReadOnlyList<Arrangement> Service { get; }
 
     /// <summary>For stability: Table 6.1, to which the factors of safety are still to be applied, or Set A.</summary>
-    public IReadOnlyList<Arrangement> Stability => field ??= Design.IsLimitState ? Arrange(Design.Factored(Situation.SetA)) : Combined;
+    /// <remarks>Q4 and Q9 can upset a support only by thrust.</remarks>
+    public IReadOnlyList<Arrangement> Stability => field ??= Design.IsLimitState
+        ? [.. Arrange(Design.Factored(Situation.SetA)), .. HasThrust ? FactoredPointLoads() : []]
+        : HasThrust ? Service : Combined;
+
+    /// <summary>Whether downward loads push the supports apart.</summary>
+    public bool HasThrust => Design.Support.Kind is SupportKind.Pinned or SupportKind.Scaffold;
 
     /// <summary>Whether the forces depend on stiffness, so that there is a stiffness to buckle with.</summary>
     public bool IsRedundant => Design.Support.Kind != SupportKind.PinRoller;
@@ -84,6 +90,18 @@ internal sealed class RoofAnalysis
 
     private static IEnumerable<Term[]> Choices(IReadOnlyList<BasicLoad> loads, double factor) =>
         factor == 0 || loads.Count == 0 ? [[]] : loads.Select(load => new[] { new Term(load, factor) });
+
+    private IEnumerable<Arrangement> WithSelfWeight(IEnumerable<BasicLoad> loads, double onDead, double onLoad) =>
+        loads.SelectMany(load => Finish(load.Symbol, false, [new(Actions.Dead, onDead), new(load, onLoad)]));
+
+    /// <summary>Q4 under Set A, and Q9 unfactored as an accidental action.</summary>
+    private IEnumerable<Arrangement> FactoredPointLoads()
+    {
+        var (dead, imposed) = (Pas8812.PartialFactors(ActionKind.SelfWeight, Situation.SetA), Pas8812.PartialFactors(ActionKind.ConstructionActivity, Situation.SetA));
+        return WithSelfWeight(Actions.Service, dead.Unfavourable, imposed.Unfavourable)
+            .Concat(WithSelfWeight(Actions.Service, dead.Favourable, imposed.Unfavourable))
+            .Concat(WithSelfWeight(Actions.FallArrest, 1, 1));
+    }
 
     private IEnumerable<Func<Response, double>> Presses()
     {

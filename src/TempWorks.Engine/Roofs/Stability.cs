@@ -113,7 +113,7 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
     private double Grip(Working? working)
     {
         if (holding.Friction is not { } friction || !design.IsLimitState) return holding.Friction ?? 0;
-        var pushing = design.Support.Kind is SupportKind.Pinned or SupportKind.Scaffold ? ActionKind.SelfWeight : ActionKind.Wind;
+        var pushing = analysis.HasThrust ? ActionKind.SelfWeight : ActionKind.Wind;
         var factor = Friction.RestraintFactor(holding.FrictionFactor, Pas8812.PartialFactors(pushing, Situation.SetA).Unfavourable, OnWeight, working);
         working?.Add("Design coefficient of friction", "μ_d", $"{friction:μ} / {factor:γ_f,Rd}", friction / factor, "", "PAS 8812 4.9.2");
         return friction / factor;

@@ -24,8 +24,9 @@ internal sealed class RoofExtents
         HasTrim = slopes.Count < planes.Count;
 
         var pitched = slopes.Where(slope => slope.Face.PitchDeg >= RoofTolerances.FlatDeg).ToList();
-        var oneWay = pitched.Count > 0 && pitched.All(slope => Parallel(slope.Face.Gradient, pitched[0].Face.Gradient));
-        var across = oneWay ? Facing(pitched) : ShortSide();
+        var steepest = pitched.Select(slope => slope.Face.Gradient).OrderByDescending(gradient => gradient.Length).FirstOrDefault();
+        var oneWay = pitched.Count > 0 && pitched.All(slope => RunsWith(steepest, slope.Face.Gradient));
+        var across = oneWay ? Facing(steepest.Unit(), pitched.Count) : ShortSide();
         var (along, start) = (new Point2(across.Y, -across.X), faces[0].Corners[0].Plan);
         var corners = plan.Coordinates.Select(corner => new Point2(corner.X, corner.Y) - start).ToList();
         var (near, left) = (corners.Min(across.Dot), corners.Min(along.Dot));
@@ -63,14 +64,12 @@ internal sealed class RoofExtents
         _ => "irregular, with unequal or stepped slopes",
     };
 
-    private static bool Parallel(Point2 a, Point2 b) => Math.Abs(a.Unit().Cross(b.Unit())) <= Math.Sin(Angle.FromDegrees(RoofTolerances.AlikeDeg).Radians);
+    /// <summary>Judged on the scale of the steepest slope, since a facet near the crown of a barrel has hardly any direction.</summary>
+    private static bool RunsWith(Point2 steepest, Point2 gradient) =>
+        Math.Abs(steepest.Unit().Cross(gradient)) <= steepest.Length * Math.Sin(Angle.FromDegrees(RoofTolerances.AlikeDeg).Radians);
 
     /// <summary>Uphill on a mono-pitch. Otherwise northward or eastward, so that the order of the faces does not matter.</summary>
-    private static Point2 Facing(List<RoofPlane> pitched)
-    {
-        var uphill = pitched[0].Face.Gradient.Unit();
-        return pitched.Count == 1 || uphill.Dot(new Point2(0.01, 1)) > 0 ? uphill : uphill * -1;
-    }
+    private static Point2 Facing(Point2 uphill, int slopes) => slopes == 1 || uphill.Dot(new Point2(0.01, 1)) > 0 ? uphill : uphill * -1;
 
     private Point2 ShortSide()
     {
@@ -91,12 +90,12 @@ internal sealed class RoofExtents
     {
         var profile = slopes.OrderBy(slope => found.Across.Dot(slope.Middle - found.Origin)).ToList();
         var rises = profile.ConvertAll(slope => Math.Sign(slope.Face.Gradient.Dot(found.Across)) * slope.Face.PitchDeg);
-        var firstFall = rises.FindIndex(rise => rise <= -RoofTolerances.FlatDeg);
-        if (firstFall >= 0 && rises.Skip(firstFall).Any(rise => rise >= RoofTolerances.FlatDeg)) return RoofForm.MultiSpan;
-        if (rises.Count > 2) return rises.Zip(rises.Skip(1), (a, b) => b < a - 0.01).All(bends => bends) ? RoofForm.Barrel : RoofForm.Irregular;
+        if (rises.SkipWhile(rise => rise > -RoofTolerances.FacetDeg).Any(rise => rise >= RoofTolerances.FacetDeg)) return RoofForm.MultiSpan;
+        var bends = rises.Zip(rises.Skip(1), (a, b) => a - b).ToList();
+        if (rises.Count > 2) return bends.Min() > -RoofTolerances.FacetDeg && bends.Count(bend => bend > RoofTolerances.AlikeDeg) > 1 ? RoofForm.Barrel : RoofForm.Irregular;
         if (!IsRectangle(found)) return RoofForm.NonRectangular;
         if (rises.Count == 1) return RoofForm.MonoPitch;
-        if (firstFall != 1 || Math.Abs(rises[0] + rises[1]) > RoofTolerances.AlikeDeg || rises[0] < RoofTolerances.FlatDeg) return RoofForm.Irregular;
+        if (rises[1] > -RoofTolerances.FlatDeg || Math.Abs(rises[0] + rises[1]) > RoofTolerances.AlikeDeg || rises[0] < RoofTolerances.FlatDeg) return RoofForm.Irregular;
 
         // The planes must cross in the middle, at both gables, and each keep to its own half.
         var (first, second) = (profile[0].Face, profile[1].Face);

@@ -24,6 +24,9 @@ internal static class RoofTolerances
     /// <summary>Between the pitches of two slopes, and between their directions on plan.</summary>
     public const double AlikeDeg = 1;
 
+    /// <summary>How far the facets of a curved roof may stray from its slope.</summary>
+    public const double FacetDeg = 3;
+
     /// <summary>A plane that covers less of the plan than this is trim.</summary>
     public const double TrimShare = 0.01;
 

@@ -83,6 +83,15 @@ internal sealed class StabilityTests
     }
 
     [Test]
+    public void A_fall_thrusts_a_pinned_roof_apart([Values] bool limitState)
+    {
+        // As a three-pinned arch: 15 kNm of self-weight and 30 kNm from 6 kN at the ridge, over the rise.
+        var design = Design(new(SupportKind.Pinned)) with { IsLimitState = limitState, Loads = Design().Loads with { FallArrest = true } };
+        var thrust = Run(design, Held(shear: 1, friction: null)).Named(StabilityChecks.Sliding).In("Q9") / (limitState ? 1 : 1.3);
+        Assert.That(thrust, Is.InRange(45 / Rise, 1.25 * 45 / Rise));
+    }
+
+    [Test]
     public void The_reactions_are_those_of_statics()
     {
         var rows = Reactions.Of(new RoofAnalysis(Design() with { IsLimitState = true }), Held());

@@ -129,6 +129,19 @@ internal sealed class RoofCheckTests
     }
 
     [Test]
+    public void Slough_differs_from_plain_statics_by_the_horizontal_floor()
+    {
+        // 2.5% of the load, at half the 2.947 m rise. Table E1 gives 2.164 at the 11 m ridge, where the example takes 2.08.
+        var slough = Repository.Case("roof-slough");
+        var moments = slough.Result().CheckOf("truss.bending").ByCase.ToDictionary(one => one.Case, one => one.Demand);
+        var tabled = slough with { Roofs = [slough.Roofs[0] with { ExposureFactor = null }] };
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(moments["LC2"], Is.EqualTo(74.43 + (0.025 * 27.07 * 2.947 / 2)).Within(0.01));
+        Assert.That(moments["Q4"], Is.EqualTo(25.66 + (0.025 * 7.694 * 2.947 / 2) + (1 - 0.966)).Within(0.01));
+        Assert.That(tabled.Result().Value("peak_pressure_kn_m2"), Is.EqualTo(0.516 * 2.164 / 2.08).Within(0.001));
+    }
+
+    [Test]
     public void Reductions_and_the_national_annex_are_recorded_with_the_result() =>
         Assert.That(Repository.Case("roof-slough").Result().Calculation.Assumptions, Has.Some.Contains("reduced by 0.7").And.Some.Contains("UK National Annex has its own"));
 

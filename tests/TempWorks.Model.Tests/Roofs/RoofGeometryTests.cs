@@ -22,6 +22,7 @@ internal sealed class RoofGeometryTests
         [
             (RoofForm.Hipped, "hipped", hipped),
             (RoofForm.Barrel, "barrel", Swept(30, arc)),
+            (RoofForm.Barrel, "a barrel", [.. Swept(30, arc).SelectMany(Uneven)]),
             (RoofForm.MultiSpan, "multi-span", Swept(30, 0, 6, 4, 7, 8, 6, 12, 7, 16, 6)),
             (RoofForm.MultiSpan, "valley", Swept(30, 0, 8, 8, 6, 16, 8)),
             (RoofForm.NonRectangular, "not rectangular", tapered),
@@ -85,8 +86,8 @@ internal sealed class RoofGeometryTests
         var result = Checked(faces.Moved(50, 60, 0, 25));
         using var all = Assert.EnterMultipleScope();
         Assert.That((result.Status, result.Roof().Form), Is.EqualTo((Status.NotChecked, form)));
-        Assert.That(result.Reasons, Does.Contain(said).And.Contain("16 m by 30 m"));
-        Assert.That(Extents(result).Take(2), Is.EqualTo(new double[] { 16, 30 }).Within(1e-3));
+        Assert.That(result.Reasons, Does.Contain(said).And.Match(@"It is 16[.\d]* m by 30[.\d]* m"));
+        Assert.That(Extents(result).Take(2), Is.EqualTo(new double[] { 16, 30 }).Within(0.05));
         Assert.That(result.Path, Has.Count.GreaterThanOrEqualTo(5));
     }
 
@@ -145,6 +146,9 @@ internal sealed class RoofGeometryTests
     private static ElementResult Checked(IEnumerable<Point3[]> faces) => With(Keder, Element(faces)).Result();
 
     private static double[] Extents(ElementResult result) => [.. ExtentKeys.Select(key => result.Value(key))];
+
+    /// <summary>As two triangles that lean a little along the ridge, the way that a mesher cuts a curve.</summary>
+    private static Point3[][] Uneven(Point3[] face) => [[face[0], face[1] + new Point3(0, 0, 0.02), face[2]], [face[0], face[2], face[3] + new Point3(0, 0, 0.02)]];
 
     private static Point3 Rounded(Point3 point) => new(Math.Round(point.X, 3), Math.Round(point.Y, 3), Math.Round(point.Z, 3));
 }
