@@ -14,7 +14,8 @@ internal sealed class Element
     {
         this.member = member;
         LengthM = Math.Sqrt(((to.X - from.X) * (to.X - from.X)) + ((to.Y - from.Y) * (to.Y - from.Y)));
-        if (!(LengthM > 0 && member.AxialKn > 0 && member.BendingKnm2 >= 0)) throw new ArgumentException("A member needs a length and a stiffness.", nameof(member));
+        if (!(LengthM > 0 && member.AxialKn > 0 && member.BendingKnm2 >= 0))
+            throw new ArgumentException("A member needs a length and a stiffness.", nameof(member));
         (Cos, Sin) = ((to.X - from.X) / LengthM, (to.Y - from.Y) / LengthM);
         var turn = Matrix<double>.Build.DenseOfArray(new[,] { { Cos, Sin, 0 }, { -Sin, Cos, 0 }, { 0, 0, 1 } });
         rotation = turn.DiagonalStack(turn);

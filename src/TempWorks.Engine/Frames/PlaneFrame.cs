@@ -91,10 +91,12 @@ internal sealed class PlaneFrame
     private NotCheckedException Mechanism(Matrix<double> stiffness)
     {
         var mode = stiffness.Evd(Symmetricity.Symmetric).EigenVectors.Column(0);
-        var loosest = Enumerable.Range(0, equations.Length).Where(i => equations[i] >= 0 && i % 3 < 2).OrderByDescending(i => Math.Round(Math.Abs(mode[equations[i]]), 6)).First();
+        var loosest = Enumerable.Range(0, equations.Length).Where(i => equations[i] >= 0 && i % 3 < 2)
+            .OrderByDescending(i => Math.Round(Math.Abs(mode[equations[i]]), 6)).First();
         var (node, way) = (Nodes[loosest / 3], loosest % 3 == 0 ? "sideways" : "up and down");
         return new NotCheckedException(
-            Figures.Text($"The frame is a mechanism: nothing stops the joint at ({node.X}, {node.Y}) m from moving {way}."), "Add a brace, a tie or a support that holds it.");
+            Figures.Text($"The frame is a mechanism: nothing stops the joint at ({node.X}, {node.Y}) m from moving {way}."),
+            "Add a brace, a tie or a support that holds it.");
     }
 
     private int Freedom(int member, int k) => (3 * (k < 3 ? Members[member].From : Members[member].To)) + (k % 3);

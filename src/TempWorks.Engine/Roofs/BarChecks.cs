@@ -29,7 +29,8 @@ internal static class BarChecks
 
         return
         [
-            .. Each(analysis, Standard, IsStandard, (trial, bar, tension, working) => Upright(trial, bar, tension, lengths[bar.Member], strength.EffectiveLength.Value, working)),
+            .. Each(analysis, Standard, IsStandard,
+                (trial, bar, tension, working) => Upright(trial, bar, tension, lengths[bar.Member], strength.EffectiveLength.Value, working)),
             .. Each(analysis, Splice, IsStandard, Rated(strength.Splice, pullOnly: true)),
             .. Each(analysis, Head, bar => bar.IsHead, Rated(strength.Head)),
             .. Each(analysis, Brace, bar => bar.Role == BarRole.Brace, Strut),
@@ -44,7 +45,8 @@ internal static class BarChecks
     {
         var bars = analysis.Line.Bars.Where(takes).ToList();
         if (bars.Count == 0) return [];
-        return [Search.Worst(kind, "kN", () => analysis.Service.SelectMany(trial => bars, (trial, bar) => (Trial: trial, Bar: bar)), pair => pair.Trial.Case, (pair, working) =>
+        var pairs = analysis.Service.SelectMany(_ => bars, (trial, bar) => (Trial: trial, Bar: bar));
+        return [Search.Worst(kind, "kN", () => pairs, pair => pair.Trial.Case, (pair, working) =>
         {
             var first = pair.Trial.Explain(Effect.Tension, pair.Bar.Member, working is null ? "" : "Tension in " + pair.Bar.Name, "N", "kN", working);
             var amplification = analysis.Amplification(working);
@@ -73,7 +75,8 @@ internal static class BarChecks
         var moment = wind * (lift * lift) / 8;
         var demand = Math.Abs(tension) + (moment / Tube.SafeMoment * safe.Kn);
         working?.Add("Moment from wind between lifts", "M", $"{wind:w} × {lift:l}² / 8", moment, "statics");
-        working?.Add("Equivalent axial force", "N_eq", $"abs({tension:N_2}) + {moment:M} / {Tube.SafeMoment:M_adm} × {safe:N_adm}", demand, "kN", Standard.Clause);
+        working?.Add(
+            "Equivalent axial force", "N_eq", $"abs({tension:N_2}) + {moment:M} / {Tube.SafeMoment:M_adm} × {safe:N_adm}", demand, "kN", Standard.Clause);
         return (demand, safe.Kn);
     }
 }

@@ -16,5 +16,6 @@ internal sealed record CorrugatedSheet(Pressure Weight, Moment SafeMoment)
         _ => throw new NotCheckedException(Figures.Text($"TG9 Table B1 has no {gauge} swg sheet."), "Give sheeting.gauge_swg as 22, 24 or 26."),
     };
 
-    private static CorrugatedSheet Row(double weightKnM2, double momentKnm) => new(Pressure.KilonewtonsPerSquareMetre(weightKnM2), Moment.KilonewtonMetres(momentKnm));
+    private static CorrugatedSheet Row(double weightKnM2, double momentKnm) =>
+        new(Pressure.KilonewtonsPerSquareMetre(weightKnM2), Moment.KilonewtonMetres(momentKnm));
 }

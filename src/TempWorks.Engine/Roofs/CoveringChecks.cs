@@ -77,7 +77,8 @@ internal sealed class CoveringChecks(Covering covering, Cladding cladding, Known
         if (covering == Covering.CorrugatedSteel) dead = Pressure.Max(dead, cladding.Sheet.Value.Weight + (Tube.Weight / cladding.PurlinSpacing.Value));
         var (imposed, snow, minimum) = (Design.Loads.Working, Design.Snow.Greatest, RoofCombination.MinimumLoad);
         var load = dead + (row.Working * imposed) + (row.Snow * snow) + (row.Minimum * minimum);
-        working?.Add($"Vertical load in {row.Name}", "p_v", $"{dead:g} + {row.Working} × {imposed:q} + {row.Snow} × {snow:s} + {row.Minimum} × {minimum:q_min}", load, "NASC TG9 6.4.10");
+        working?.Add($"Vertical load in {row.Name}", "p_v", $"{dead:g} + {row.Working} × {imposed:q} + {row.Snow} × {snow:s} + {row.Minimum} × {minimum:q_min}",
+            load, "NASC TG9 6.4.10");
         return load;
     }
 
@@ -86,7 +87,8 @@ internal sealed class CoveringChecks(Covering covering, Cladding cladding, Known
     {
         var dead = covering == Covering.CorrugatedSteel ? cladding.Sheet.Value.Weight : Pressure.Zero;
         var load = Pressure.Max(Pressure.Zero, (row.Wind * Wind.Up) - (Design.Shape.Cos * dead));
-        working?.Add($"Net suction in {row.Name}, worst zone", "p_up", $"max(0, {row.Wind} × {Wind.Up:w_up} − {dead:g_sheet} × cos({Design.Shape.Pitch:α}))", load, "NASC TG9 6.4.10");
+        working?.Add($"Net suction in {row.Name}, worst zone", "p_up", $"max(0, {row.Wind} × {Wind.Up:w_up} − {dead:g_sheet} × cos({Design.Shape.Pitch:α}))",
+            load, "NASC TG9 6.4.10");
         return load;
     }
 
@@ -133,7 +135,8 @@ internal sealed class CoveringChecks(Covering covering, Cladding cladding, Known
         // The two service loads may stand on either side of the truss.
         var service = Force.Kilonewtons(row != ServiceLoads ? 0 : Math.Max(1, 2 - (2 / span.M)));
         var force = ((Continuity * load * (width * span)) + service) * Design.Shape.Sin;
-        working?.Add("Force down the slope", "F", $"(1.25 × {load:p_v} × {width:s_purlin} × {span:s_truss} + {service:F_Q4}) × sin({Design.Shape.Pitch:α})", force, "statics");
+        working?.Add("Force down the slope", "F", $"(1.25 × {load:p_v} × {width:s_purlin} × {span:s_truss} + {service:F_Q4}) × sin({Design.Shape.Pitch:α})",
+            force, "statics");
         return Against(force, cladding.Coupler.Value.Slip, "F_adm", working);
     }
 }

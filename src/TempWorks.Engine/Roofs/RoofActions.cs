@@ -19,11 +19,13 @@ internal sealed class RoofActions
         (this.design, this.line, span, spacing) = (design, line, design.Shape.Span.M, design.Truss.Spacing.M);
         var winds = WindCases.Of(design.Wind);
         double[] hooks = design.Loads.Lifting > Force.Zero ? [.. Mirrored(design.Loads.LiftingAt.M)] : [];
-        solver = new TrussSolver(line, winds.SelectMany(wind => wind.Strips).Select(strip => strip.FromM).Concat(hooks.SelectMany(at => new[] { at - Nudge, at + Nudge })));
+        solver = new TrussSolver(
+            line, winds.SelectMany(wind => wind.Strips).Select(strip => strip.FromM).Concat(hooks.SelectMany(at => new[] { at - Nudge, at + Nudge })));
         Trusses = design.Shape.TrussesAtM(design.Truss.Spacing);
         AlongTheRidge = [.. design.Wind.AlongTheRidge(), .. OpenFrames()];
 
-        Dead = solver.Solve("Q1", "self-weight", OnScaffold(new TrussLoad(line).Gravity(0, span, SelfWeight(design).KnPerM / design.Shape.Cos), design.Support.Scaffold?.Weight.KnPerM ?? 0));
+        Dead = solver.Solve("Q1", "self-weight",
+            OnScaffold(new TrussLoad(line).Gravity(0, span, SelfWeight(design).KnPerM / design.Shape.Cos), design.Support.Scaffold?.Weight.KnPerM ?? 0));
         Minimum = solver.Solve("Q7", "minimum load", new TrussLoad(line).Gravity(0, span, RoofCombination.MinimumLoad.KnPerM2 * spacing));
         Notional = solver.Solve("H", "each kN of equivalent horizontal force", new TrussLoad(line).Sideways(1));
         Working = design.HasWorkingLoads ? [.. hooks.DefaultIfEmpty().Select(WorkingLoads)] : [];
@@ -57,7 +59,8 @@ internal sealed class RoofActions
 
     /// <summary>Q4: two loads of 1 kN, 2 m apart on the slope at every station, and also one on each side of the middle.</summary>
     public IReadOnlyList<BasicLoad> Service => field ??= [.. ServicePlaces().Select(pair => solver.Solve(
-        "Q4", Figures.Text($"service loads at {string.Join(" m and ", pair.Select(at => Figures.Show(Math.Round(at, 2))))} m"), pair.Aggregate(new TrussLoad(line), (load, at) => load.Point(at, 1))))];
+        "Q4", Figures.Text($"service loads at {string.Join(" m and ", pair.Select(at => Figures.Show(Math.Round(at, 2))))} m"),
+        pair.Aggregate(new TrussLoad(line), (load, at) => load.Point(at, 1))))];
 
     /// <summary>Q9: 6 kN at every station.</summary>
     public IReadOnlyList<BasicLoad> FallArrest => field ??= !design.Loads.FallArrest ? [] :
@@ -126,7 +129,8 @@ internal sealed class RoofActions
         {
             var (open, foot) = (OpenM(side), -design.Wind.Walls.Height.M);
             var drag = open > 0.001 ? wind.Sense * design.Support.Scaffold!.OpenDrag.Value * perMetre : 0;
-            load.OnStandard(line.Towers[side].Outer, foot + open, double.MaxValue, onWall[side], 0).OnStandard(line.Towers[side].Outer, foot, foot + open, drag, 0);
+            load.OnStandard(line.Towers[side].Outer, foot + open, double.MaxValue, onWall[side], 0)
+                .OnStandard(line.Towers[side].Outer, foot, foot + open, drag, 0);
             onStandard[side] = Math.Max(Math.Abs(drag), design.Wind.WallDepth(side) > Length.Zero ? Math.Abs(onWall[side]) : 0);
         }
 

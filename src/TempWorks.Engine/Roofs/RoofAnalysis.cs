@@ -71,7 +71,8 @@ internal sealed class RoofAnalysis
     public double Amplification(Working? working = null)
     {
         if (!IsRedundant) return 1;
-        if (CriticalFactor <= Tube.Safety) throw new NotCheckedException("The frame buckles in its plane.", "Use a stiffer truss or support, or closer trusses.");
+        if (CriticalFactor <= Tube.Safety)
+            throw new NotCheckedException("The frame buckles in its plane.", "Use a stiffer truss or support, or closer trusses.");
         var factor = 1 / (1 - (Tube.Safety / CriticalFactor));
         working?.Add("Amplification for second-order effects", "k_amp", $"1 / (1 − 1.65 / {CriticalFactor:α_cr})", factor, "", "PAS 8812 4.6.1");
         return factor;
@@ -83,7 +84,9 @@ internal sealed class RoofAnalysis
            from working in Choices(Actions.Working, combination.Working)
            from snow in Choices(Actions.Snow, combination.Snow)
            from minimum in Choices([Actions.Minimum], combination.Minimum)
-           from wind in combination.Wind == 0 ? [(false, [])] : Actions.Winds.Select(wind => (wind.Case.AtEdge, Terms: new[] { new Term(wind.Load, combination.Wind) }))
+           from wind in combination.Wind == 0
+               ? [(false, [])]
+               : Actions.Winds.Select(wind => (wind.Case.AtEdge, Terms: new[] { new Term(wind.Load, combination.Wind) }))
            from arrangement in Finish(combination.Name, wind.AtEdge, [new(Actions.Dead, combination.Dead), .. working, .. snow, .. minimum, .. wind.Terms])
            select arrangement,
     ];
@@ -97,7 +100,8 @@ internal sealed class RoofAnalysis
     /// <summary>Q4 under Set A, and Q9 unfactored as an accidental action.</summary>
     private IEnumerable<Arrangement> FactoredPointLoads()
     {
-        var (dead, imposed) = (Pas8812.PartialFactors(ActionKind.SelfWeight, Situation.SetA), Pas8812.PartialFactors(ActionKind.ConstructionActivity, Situation.SetA));
+        var (dead, imposed) = (Pas8812.PartialFactors(ActionKind.SelfWeight, Situation.SetA),
+            Pas8812.PartialFactors(ActionKind.ConstructionActivity, Situation.SetA));
         return WithSelfWeight(Actions.Service, dead.Unfavourable, imposed.Unfavourable)
             .Concat(WithSelfWeight(Actions.Service, dead.Favourable, imposed.Unfavourable))
             .Concat(WithSelfWeight(Actions.FallArrest, 1, 1));

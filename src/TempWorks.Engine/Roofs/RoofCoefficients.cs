@@ -43,14 +43,16 @@ internal sealed class RoofCoefficients
         if (!(pitch >= 5 && pitch <= steepest))
         {
             throw new NotCheckedException(
-                Figures.Text($"A pitch of {slope} is outside the 5° to {steepest}° of the wind tables for {kind}."), "Change the pitch, or design the roof to BS EN 1991-1-4.");
+                Figures.Text($"A pitch of {slope} is outside the 5° to {steepest}° of the wind tables for {kind}."),
+                "Change the pitch, or design the roof to BS EN 1991-1-4.");
         }
 
         columns = [.. Tables(duoPitch, enclosure).Where(column => column.Pitches[0] <= pitch)];
         if (own.FirstOrDefault(given => !columns.Any(column => column.Zone == given.Zone && Agree(column.Direction, given.Direction))
             || (given.Direction == WindDirection.HighEaves && enclosure != Enclosure.Enclosed)) is { } stray)
         {
-            throw new NotCheckedException($"wind.coefficients gives zone {Name(stray.Zone)}, which this roof does not have in that wind.", "Correct its zone or its direction.");
+            throw new NotCheckedException(
+                $"wind.coefficients gives zone {Name(stray.Zone)}, which this roof does not have in that wind.", "Correct its zone or its direction.");
         }
     }
 

@@ -22,7 +22,9 @@ internal sealed record RoofCombination(string Name, double Dead, double Working,
     public static IReadOnlyList<RoofCombination> Tg9(SnowKind snow, bool working)
     {
         var name = snow == SnowKind.Full ? "LC2" : "LC3";
-        RoofCombination[] withSnow = snow == SnowKind.None ? [] : [new(name, 1, 1, 1, 0, 0), new(name + "a", 1, 1, 0.5, 0, 1), new(name + "b", 1, 1, 1, 0, 0.5)];
+        RoofCombination[] withSnow = snow == SnowKind.None
+            ? []
+            : [new(name, 1, 1, 1, 0, 0), new(name + "a", 1, 1, 0.5, 0, 1), new(name + "b", 1, 1, 1, 0, 0.5)];
         RoofCombination[] table = [new("LC1", 1, 0, 0, 0, 1), .. withSnow, new("LC4", 1, 1, 0, 1, 0), new("LC4a", 1, 1, 0, 1, 1)];
         return [.. table, .. table.Where(row => working && row is { Working: > 0, Wind: > 0 }).Select(row => row with { Working = 0 })];
     }

@@ -6,7 +6,8 @@ namespace TempWorks.Engine.Roofs;
 
 /// <summary>A line of roof beams, with the supplier's safe working values.</summary>
 /// <param name="Axial">Null to work it out from the chords.</param>
-internal sealed record Truss(Length Spacing, LineLoad SelfWeight, Known<Moment> Bending, Known<Force> Shear, Force? Axial, Known<Length> Depth, Known<double> StiffnessKnm2);
+internal sealed record Truss(
+    Length Spacing, LineLoad SelfWeight, Known<Moment> Bending, Known<Force> Shear, Force? Axial, Known<Length> Depth, Known<double> StiffnessKnm2);
 
 internal sealed record EavesTie(Known<Force> SafeLoad, double StiffnessKn);
 
@@ -15,8 +16,8 @@ internal sealed record EavesTie(Known<Force> SafeLoad, double StiffnessKn);
 /// <param name="KneeReach">Zero for no knee brace.</param>
 /// <param name="OpenDrag">The solid share of an unsheeted side times its force coefficient.</param>
 internal sealed record Scaffold(
-    Length Width, Length Lift, LineLoad Weight, Force WorkingLoad, double CouplerStiffnessKnPerM, Length KneeReach, int KneeLifts, IReadOnlyList<Length> TieHeights,
-    Known<double> OpenDrag, ScaffoldStrength Strength);
+    Length Width, Length Lift, LineLoad Weight, Force WorkingLoad, double CouplerStiffnessKnPerM, Length KneeReach, int KneeLifts,
+    IReadOnlyList<Length> TieHeights, Known<double> OpenDrag, ScaffoldStrength Strength);
 
 /// <param name="Splice">Of a joint in a standard, in tension.</param>
 /// <param name="Head">Of the joint between a standard and the truss.</param>
@@ -43,7 +44,8 @@ internal sealed record RoofDesign(Truss Truss, RoofSupport Support, RoofWind Win
     public RoofShape Shape => Wind.Shape;
 
     /// <summary>Every capacity is a safe working load, so limit state takes the characteristic combination (PAS 8812 4.10).</summary>
-    public IReadOnlyList<RoofCombination> Service => field ??= IsLimitState ? Factored(Situation.Characteristic) : RoofCombination.Tg9(Snow.Kind, HasWorkingLoads);
+    public IReadOnlyList<RoofCombination> Service =>
+        field ??= IsLimitState ? Factored(Situation.Characteristic) : RoofCombination.Tg9(Snow.Kind, HasWorkingLoads);
 
     public bool HasWorkingLoads => Loads.Working > Pressure.Zero || Loads.Lifting > Force.Zero || Support.Scaffold?.WorkingLoad > Force.Zero;
 

@@ -13,7 +13,8 @@ internal static class RoofPressure
     {
         var displacement = Length.Max(Length.Zero, Length.Min(Length.Min(0.8 * obstruction, (1.2 * obstruction) - (0.2 * gap)), 0.6 * height));
         working?.Add(
-            "Displacement height", "h_dis", $"max(0, min(0.8 × {obstruction:h_ave}, 1.2 × {obstruction:h_ave} − 0.2 × {gap:x}, 0.6 × {height:h}))", displacement, Clause);
+            "Displacement height", "h_dis", $"max(0, min(0.8 × {obstruction:h_ave}, 1.2 × {obstruction:h_ave} − 0.2 × {gap:x}, 0.6 × {height:h}))",
+            displacement, Clause);
         return displacement;
     }
 
@@ -28,7 +29,8 @@ internal static class RoofPressure
         if (probabilityFactor is not (null or 1))
         {
             throw new NotCheckedException(
-                "The 0.7 factor on wind may not be used together with a probability factor (TG9 Appendix E).", "Take out short_term_wind_reduction or site.probability_factor.");
+                "The 0.7 factor on wind may not be used together with a probability factor (TG9 Appendix E).",
+                "Take out short_term_wind_reduction or site.probability_factor.");
         }
 
         working?.Add("Peak pressure for short-term works", "q_p", $"{ShortTermFactor:twf} × {peak:q_p}", ShortTermFactor * peak, Clause);

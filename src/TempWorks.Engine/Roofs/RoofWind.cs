@@ -22,7 +22,8 @@ internal sealed class RoofWind
     private readonly DominantOpening? opening;
     private readonly double friction;
 
-    public RoofWind(RoofShape shape, Enclosure enclosure, Pressure peak, Walls walls, double friction, DominantOpening? opening, IReadOnlyList<OwnCoefficient> own)
+    public RoofWind(RoofShape shape, Enclosure enclosure, Pressure peak, Walls walls, double friction,
+        DominantOpening? opening, IReadOnlyList<OwnCoefficient> own)
     {
         (Shape, IsEnclosed, Peak, Walls, this.friction, this.opening) = (shape, enclosure == Enclosure.Enclosed, peak, walls, friction, opening);
         Coefficients = new RoofCoefficients(shape.IsDuoPitch, enclosure, shape.Pitch, own);
@@ -42,9 +43,11 @@ internal sealed class RoofWind
     public WindZones Zones { get; }
 
     /// <summary>The greatest net suction anywhere on the roof, as a magnitude.</summary>
-    public Pressure WorstUplift => Peak * Math.Max(0, Zones.Directions.Max(wind => Internal(wind).Max() - Zones.Of(wind).Min(patch => patch.Coefficient.Of(false))));
+    public Pressure WorstUplift =>
+        Peak * Math.Max(0, Zones.Directions.Max(wind => Internal(wind).Max() - Zones.Of(wind).Min(patch => patch.Coefficient.Of(false))));
 
-    public Pressure WorstDownward => Peak * Math.Max(0, Zones.Directions.Max(wind => Zones.Of(wind).Max(patch => patch.Coefficient.Of(true)) - Internal(wind).Min()));
+    public Pressure WorstDownward =>
+        Peak * Math.Max(0, Zones.Directions.Max(wind => Zones.Of(wind).Max(patch => patch.Coefficient.Of(true)) - Internal(wind).Min()));
 
     /// <summary>The greatest net pressure on a wall or gable, in or out.</summary>
     public Pressure WorstOnWalls => Peak * (IsEnclosed
@@ -74,7 +77,8 @@ internal sealed class RoofWind
         // Each gable of a canopy has the wind on both faces.
         var (count, wall) = (IsEnclosed ? 1 : 2, Walls.Sheeted ?? Length.Zero);
         var force = count * (Windward - Leeward) * Peak * (Shape.Span * (wall + (Shape.Rise / 2)));
-        working?.Add("Wind on the gables", "F_gable", $"{count} × (0.8 + 0.5) × {Peak:q_p} × {Shape.Span:L} × ({wall:h_wall} + {Shape.Rise:r} / 2)", force, "NASC TG9 6.5");
+        working?.Add("Wind on the gables", "F_gable", $"{count} × (0.8 + 0.5) × {Peak:q_p} × {Shape.Span:L} × ({wall:h_wall} + {Shape.Rise:r} / 2)",
+            force, "NASC TG9 6.5");
         return force;
     }
 

@@ -39,11 +39,13 @@ internal static class Search
     {
         var total = arrangement.Total[effect, index];
         if (working is null) return total;
-        foreach (var term in arrangement.Terms) working.Given($"{what} from {term.Load.Name}", $"{symbol}_{term.Load.Symbol}", term.Response[effect, index], unit, "frame analysis");
+        foreach (var term in arrangement.Terms)
+            working.Given($"{what} from {term.Load.Name}", $"{symbol}_{term.Load.Symbol}", term.Response[effect, index], unit, "frame analysis");
         working.Add(
             $"{what} in {arrangement.Case}, {arrangement.Where()}{(arrangement.Terms[0].IsSlack ? ", tie slack" : "")}",
             symbol,
-            Working.Join(" + ", arrangement.Terms.Select(FormattableString (term) => $"{term.Factor} × {Working.Term($"{symbol}_{term.Load.Symbol}", term.Response[effect, index])}")),
+            Working.Join(" + ", arrangement.Terms.Select(FormattableString (term) =>
+                $"{term.Factor} × {Working.Term($"{symbol}_{term.Load.Symbol}", term.Response[effect, index])}")),
             total,
             unit,
             "NASC TG9 6.4.10");

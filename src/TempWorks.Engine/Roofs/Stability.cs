@@ -40,7 +40,8 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
 
     public Balance Uplift(Arrangement trial, int bearing, Working? working = null)
     {
-        var (up, down) = Split(trial, AgainstOverturning, response => -response[Effect.Down, bearing], (working is null ? "" : "Uplift at the " + Lower(bearing), "R", "kN"), working);
+        var (up, down) = Split(trial, AgainstOverturning, response => -response[Effect.Down, bearing],
+            (working is null ? "" : "Uplift at the " + Lower(bearing), "R", "kN"), working);
         return Hold(up, down, 1, "R", "kN", working);
     }
 
@@ -57,11 +58,13 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
                 upward -= response[Effect.Down, i] * Math.Abs(nodes[bearings[i].Node].X - pivot);
             }
 
-            for (var wall = 0; wall < 2; wall++) sideways += response[Effect.Wall, wall] * (foot + design.Shape.LevelAt(wall * design.Shape.Span.M) - (design.Wind.WallDepth(wall).M / 2));
+            for (var wall = 0; wall < 2; wall++)
+                sideways += response[Effect.Wall, wall] * (foot + design.Shape.LevelAt(wall * design.Shape.Span.M) - (design.Wind.WallDepth(wall).M / 2));
             return upward + (((2 * side) - 1) * sideways);
         }
 
-        var (tipping, restoring) = Split(trial, AgainstOverturning, Tipping, (working is null ? "" : "Overturning about the " + SideName(side), "M", "kNm"), working);
+        var (tipping, restoring) = Split(
+            trial, AgainstOverturning, Tipping, (working is null ? "" : "Overturning about the " + SideName(side), "M", "kNm"), working);
         return Hold(tipping, restoring, bearings.Sum(bearing => Math.Abs(nodes[bearing.Node].X - pivot)), "M", "kNm", working);
     }
 
@@ -83,7 +86,8 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
             "Overturning about a gable", "M_dst",
             $"{factor:γ} × ({pushing:M_F} + ({central:U_central} × {length:b} / {spacing:s_truss} / 2 + {edges:n_edge} × ({edge:U_edge} − {central:U_central})) × {length:b})",
             tipping, "kNm", Clause);
-        working?.Add("Resisted by self-weight", "M_stb", $"{OnWeight:γ_G} × {dead:G_line} × {length:b} / {spacing:s_truss} × {length:b} / 2", restoring, "kNm", Clause);
+        working?.Add(
+            "Resisted by self-weight", "M_stb", $"{OnWeight:γ_G} × {dead:G_line} × {length:b} / {spacing:s_truss} × {length:b} / 2", restoring, "kNm", Clause);
         return Hold(tipping, restoring, actions.Trusses.Count * bearings.Count * length.M / 2, "M", "kNm", working);
     }
 
@@ -92,8 +96,10 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
     {
         var (feet, where) = (bearings.Count / 2, working is null ? "" : SideName(side));
         double Sum(Response response, Effect effect) => response[effect, side * feet] + (feet > 1 ? response[effect, (side * feet) + 1] : 0);
-        var (push, back) = Split(trial, AgainstSliding, response => sense * (Sum(response, Effect.Across) + response[Effect.Wall, side]), ("Force across the " + where, "H", "kN"), working);
-        var (up, down) = Split(trial, AgainstSliding, response => -Sum(response, Effect.Down), ("Uplift of the " + where, "R", "kN"), working, forFriction: true);
+        var (push, back) = Split(trial, AgainstSliding, response => sense * (Sum(response, Effect.Across) + response[Effect.Wall, side]),
+            ("Force across the " + where, "H", "kN"), working);
+        var (up, down) = Split(
+            trial, AgainstSliding, response => -Sum(response, Effect.Down), ("Uplift of the " + where, "R", "kN"), working, forFriction: true);
 
         var (along, across) = (Safety(AgainstSliding) * Along(trial, 2), Math.Max(0, push - back));
         var (force, friction, anchors) = (Math.Sqrt((across * across) + (along * along)), Grip(working), feet * holding.AnchorShear.Kn);
@@ -101,11 +107,15 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
         var (demand, capacity) = (force + (friction * Math.Min(up, weight)), (friction * weight) + anchors);
         working?.Given("This side's share of the force along the ridge, factored", "H_along", along, "kN", Clause);
         working?.Add("Sliding force", "H", $"√(max(0, {push:H_dst} − {back:H_stb})² + {along:H_along}²)", force, "kN", Clause);
-        working?.Add("Weight on the base", "W", $"{down:R_stb} + {OnWeight:γ_G} × {feet:n} × ({holding.Weight:W_support} + {holding.Kentledge:K})", weight, "kN", Clause);
-        working?.Add("Sliding force, with the friction lost to uplift", "H_d", $"{force:H} + {friction:μ_d} × min({up:R_dst}, {weight:W})", demand, "kN", Clause);
+        working?.Add("Weight on the base", "W", $"{down:R_stb} + {OnWeight:γ_G} × {feet:n} × ({holding.Weight:W_support} + {holding.Kentledge:K})",
+            weight, "kN", Clause);
+        working?.Add(
+            "Sliding force, with the friction lost to uplift", "H_d", $"{force:H} + {friction:μ_d} × min({up:R_dst}, {weight:W})", demand, "kN", Clause);
         working?.Add("Friction and anchors", "H_r", $"{friction:μ_d} × {weight:W} + {feet:n} × {holding.AnchorShear:A_shear}", capacity, "kN", Clause);
 
-        var needed = force <= anchors ? 0 : friction > 0 ? holding.Kentledge.Kn + ((((force - anchors) / friction) + up - weight) / (OnWeight * feet)) : double.PositiveInfinity;
+        var needed = force <= anchors
+            ? 0
+            : friction > 0 ? holding.Kentledge.Kn + ((((force - anchors) / friction) + up - weight) / (OnWeight * feet)) : double.PositiveInfinity;
         return new Balance(demand, Math.Max(capacity, Nothing), needed);
     }
 
@@ -129,17 +139,20 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
     private Balance Hold(double upsetting, double resisting, double reach, string symbol, string unit, Working? working)
     {
         var capacity = resisting + (reach * ((OnWeight * (holding.Weight + holding.Kentledge)) + holding.AnchorUplift).Kn);
-        working?.Add(
-            "Resistance, with the supports' weight, kentledge and anchors", symbol + "_r",
-            $"{Working.Term(symbol + "_stb", resisting)} + {Working.Term(unit == "kN" ? "n" : "Σa", reach)} × ({OnWeight:γ_G} × ({holding.Weight:W_support} + {holding.Kentledge:K}) + {holding.AnchorUplift:A_pull})",
-            capacity, unit, Clause);
+        if (working is not null) Record(working, Working.Term(symbol + "_stb", resisting), Working.Term(unit == "kN" ? "n" : "Σa", reach));
         return new Balance(upsetting, Math.Max(capacity, Nothing), holding.Kentledge.Kn + ((upsetting - capacity) / (OnWeight * reach)));
+
+        void Record(Working steps, object loads, object arms) => steps.Add(
+            "Resistance, with the supports' weight, kentledge and anchors", symbol + "_r",
+            $"{loads} + {arms} × ({OnWeight:γ_G} × ({holding.Weight:W_support} + {holding.Kentledge:K}) + {holding.AnchorUplift:A_pull})",
+            capacity, unit, Clause);
     }
 
     /// <summary>The factored sums of the loads that upset, whose effect is positive, and of those that resist.</summary>
     /// <param name="forFriction">No load that gives friction is factored up, whatever it does to the sliding force (PAS 8812 4.9.2).</param>
     private (double Upsetting, double Resisting) Split(
-        Arrangement trial, double safety, Func<Response, double> effect, (string What, string Symbol, string Unit) names, Working? working, bool forFriction = false)
+        Arrangement trial, double safety, Func<Response, double> effect, (string What, string Symbol, string Unit) names,
+        Working? working, bool forFriction = false)
     {
         var (upsetting, resisting) = (0.0, 0.0);
         List<FormattableString>[]? parts = working is null ? null : [[], []];
@@ -158,7 +171,8 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
 
         if (working is null) return (upsetting, resisting);
         var (what, letter, unit) = names;
-        working.Add($"{what} in {trial.Case}, {trial.Where()}", letter + "_dst", Working.Join(" + ", parts![0].DefaultIfEmpty<FormattableString>($"0")), upsetting, unit, Clause);
+        working.Add($"{what} in {trial.Case}, {trial.Where()}", letter + "_dst",
+            Working.Join(" + ", parts![0].DefaultIfEmpty<FormattableString>($"0")), upsetting, unit, Clause);
         working.Add("Resisted by the loads", letter + "_stb", Working.Join(" + ", parts[1].DefaultIfEmpty<FormattableString>($"0")), resisting, unit, Clause);
         return (upsetting, resisting);
     }

@@ -13,7 +13,8 @@ internal static class StabilityChecks
     /// <param name="sliding">The same holding, or why nothing is known to resist sliding.</param>
     public static IEnumerable<Check> Run(Known<RoofAnalysis> analysis, Known<Holding> holding, Known<Holding> sliding)
     {
-        Check Each(CheckKind kind, string unit, Known<Holding> held, Func<RoofAnalysis, int> places, Func<Stability, Arrangement, int, Working?, Balance> balance)
+        Check Each(
+            CheckKind kind, string unit, Known<Holding> held, Func<RoofAnalysis, int> places, Func<Stability, Arrangement, int, Working?, Balance> balance)
         {
             var stability = new Known<Stability>(() => new Stability(analysis.Value, held.Value));
             return Search.Worst(
@@ -28,13 +29,15 @@ internal static class StabilityChecks
                 });
         }
 
-        yield return Each(Uplift, "kN", holding, roof => roof.Line.Bearings.Count, (stability, trial, bearing, working) => stability.Uplift(trial, bearing, working));
+        yield return Each(
+            Uplift, "kN", holding, roof => roof.Line.Bearings.Count, (stability, trial, bearing, working) => stability.Uplift(trial, bearing, working));
         yield return Each(Overturning, "kNm", holding, _ => 2, (stability, trial, side, working) => stability.Overturning(trial, side, working));
         yield return Check.Run(OverturningAlong, working =>
         {
             var found = new Stability(analysis.Value, holding.Value).OverturningAlong(working);
             return Outcome.Of(found.Demand, found.Capacity, "kNm", analysis.Value.Design.IsLimitState ? "0.9G + 1.5W" : "LC1");
         });
-        yield return Each(Sliding, "kN", sliding, _ => 4, (stability, trial, place, working) => stability.Sliding(trial, place / 2, 1 - (2 * (place % 2)), working));
+        yield return Each(
+            Sliding, "kN", sliding, _ => 4, (stability, trial, place, working) => stability.Sliding(trial, place / 2, 1 - (2 * (place % 2)), working));
     }
 }

@@ -14,7 +14,8 @@ internal static class TrussChecks
     {
         yield return Search.Worst(Bending, "kNm", () => analysis.Value.Service, trial => trial.Case, (trial, working) =>
             Alone(analysis.Value, trial, Effect.Moment, "M", analysis.Value.Design.Truss.Bending.Value, working));
-        yield return Search.Worst(Combined, "kNm", () => analysis.Value.Service, trial => trial.Case, (trial, working) => Together(analysis.Value, trial, working));
+        yield return Search.Worst(
+            Combined, "kNm", () => analysis.Value.Service, trial => trial.Case, (trial, working) => Together(analysis.Value, trial, working));
         yield return Search.Worst(Shear, "kN", () => analysis.Value.Service, trial => trial.Case, (trial, working) =>
             Alone(analysis.Value, trial, Effect.Shear, "V", analysis.Value.Design.Truss.Shear.Value, working));
         if (analysis.OrDefault is not { IsRedundant: true } frame) yield break;
@@ -52,7 +53,8 @@ internal static class TrussChecks
         var axial = trial.Explain(Effect.Axial, station, "Axial tension", "N", "kN", working);
         var amplification = analysis.Amplification(working);
         var demand = amplification * (Math.Abs(moment) + (Math.Abs(axial) * lever));
-        working?.Add("Equivalent moment", "M_eq", $"{amplification:k_amp} × (abs({moment:M}) + abs({axial:N}) × {safeMoment:M_adm} / {safeAxial:N_adm})", demand, "kNm", Combined.Clause);
+        working?.Add("Equivalent moment", "M_eq", $"{amplification:k_amp} × (abs({moment:M}) + abs({axial:N}) × {safeMoment:M_adm} / {safeAxial:N_adm})",
+            demand, "kNm", Combined.Clause);
         return (demand, safeMoment.Knm);
     }
 

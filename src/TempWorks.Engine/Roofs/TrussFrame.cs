@@ -73,7 +73,12 @@ internal sealed class TrussFrame
         if (support.Scaffold is { } scaffold)
         {
             var reach = (scaffold.Width + scaffold.KneeReach).M;
-            if (reach > (span / 2) - 0.1) throw new NotCheckedException("The scaffolds or their knee braces meet in the middle of the span.", "Reduce scaffold.width_m or scaffold.knee_reach_m.");
+            if (reach > (span / 2) - 0.1)
+            {
+                throw new NotCheckedException(
+                    "The scaffolds or their knee braces meet in the middle of the span.", "Reduce scaffold.width_m or scaffold.knee_reach_m.");
+            }
+
             places.AddRange([scaffold.Width.M, span - scaffold.Width.M]);
             if (scaffold.KneeReach.M >= 0.05) places.AddRange([reach, span - reach]);
         }
@@ -102,9 +107,11 @@ internal sealed class TrussFrame
         var tall = height.M + Math.Min(nodes[outerTop].Y, nodes[innerTop].Y);
         var lifts = (int)Math.Ceiling((tall - 0.005) / scaffold.Lift.M);
         if (height.M < 0.5 || lifts > MostLifts)
-            throw new NotCheckedException(Figures.Text($"A scaffold {height} high is not between 0.5 m and {MostLifts} lifts."), "Correct base.height_m, or choose another support.");
+            throw new NotCheckedException(
+                Figures.Text($"A scaffold {height} high is not between 0.5 m and {MostLifts} lifts."), "Correct base.height_m, or choose another support.");
 
-        int[] Standard(int top) => [.. Enumerable.Range(0, lifts).Select(k => AddNode(new Node(nodes[top].X, (tall * k / lifts) - height.M, k == 0 ? Held.Pinned : Held.Free))), top];
+        int[] Standard(int top) =>
+            [.. Enumerable.Range(0, lifts).Select(k => AddNode(new Node(nodes[top].X, (tall * k / lifts) - height.M, k == 0 ? Held.Pinned : Held.Free))), top];
         var (outer, inner, slip) = (Standard(outerTop), Standard(innerTop), 1 / scaffold.CouplerStiffnessKnPerM);
         for (var k = 0; k < lifts; k++)
         {
@@ -118,8 +125,10 @@ internal sealed class TrussFrame
         if (scaffold.KneeReach.M >= 0.05)
         {
             if (scaffold.KneeLifts < 1 || scaffold.KneeLifts > lifts)
-                throw new NotCheckedException(Figures.Text($"The knee brace comes down {scaffold.KneeLifts} lifts, and the scaffold has {lifts}."), "Correct scaffold.knee_lifts.");
-            AddBar(inner[lifts - scaffold.KneeLifts], OnTruss((scaffold.Width + scaffold.KneeReach).M), Tube.Stretch, 2 * slip, BarRole.Knee, side, "the knee brace of the " + where);
+                throw new NotCheckedException(
+                    Figures.Text($"The knee brace comes down {scaffold.KneeLifts} lifts, and the scaffold has {lifts}."), "Correct scaffold.knee_lifts.");
+            AddBar(inner[lifts - scaffold.KneeLifts], OnTruss((scaffold.Width + scaffold.KneeReach).M), Tube.Stretch,
+                2 * slip, BarRole.Knee, side, "the knee brace of the " + where);
         }
 
         foreach (var k in scaffold.TieHeights.Select(tie => TiedLift(tie, tall, lifts)).Distinct())

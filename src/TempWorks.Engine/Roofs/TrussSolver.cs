@@ -23,7 +23,8 @@ internal sealed class TrussSolver
                        let width = nodes[m + 1].X - start
                        let parts = (int)Math.Ceiling((Divisions * width / nodes[line.TrussMembers].X) - 1e-9)
                        from x in Enumerable.Range(0, parts + 1).Select(i => width * i / parts)
-                           .Concat(extra.Select(at => at - start).Where(at => at > 0 && at < width)).GroupBy(at => Math.Round(at, 8), (_, same) => same.First()).OrderBy(at => at)
+                           .Concat(extra.Select(at => at - start).Where(at => at > 0 && at < width))
+                           .GroupBy(at => Math.Round(at, 8), (_, same) => same.First()).OrderBy(at => at)
                        select new Station(m, x / line.Frame.Elements[m].Cos, start + x)];
     }
 
@@ -36,10 +37,12 @@ internal sealed class TrussSolver
     private Response Read(PlaneFrame frame, FrameLoad load, Action<Response>? finish)
     {
         var solved = frame.Solve(load);
-        var response = new Response(Stations.Count, line.Frame.Members.Count, line.Bearings.Count) { [Effect.Vertical] = -load.TotalY, [Effect.Horizontal] = load.TotalX };
+        var response = new Response(Stations.Count, line.Frame.Members.Count, line.Bearings.Count);
+        (response[Effect.Vertical], response[Effect.Horizontal]) = (-load.TotalY, load.TotalX);
         for (var i = 0; i < Stations.Count; i++)
             (response[Effect.Axial, i], response[Effect.Shear, i], response[Effect.Moment, i]) = solved.At(Stations[i].Member, Stations[i].AlongM);
-        for (var m = 0; m < frame.Members.Count; m++) response[Effect.Tension, m] = (solved.At(m, 0).Tension + solved.At(m, frame.Elements[m].LengthM).Tension) / 2;
+        for (var m = 0; m < frame.Members.Count; m++)
+            response[Effect.Tension, m] = (solved.At(m, 0).Tension + solved.At(m, frame.Elements[m].LengthM).Tension) / 2;
         for (var i = 0; i < line.Bearings.Count; i++)
         {
             var reaction = solved.Reaction(line.Bearings[i].Node);

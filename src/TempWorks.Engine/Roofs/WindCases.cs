@@ -51,7 +51,8 @@ internal static class WindCases
             $"{Title(direction, wind.Shape)}, {zones} {way}" + (wind.IsEnclosed ? Figures.Text($", internal pressure {inside}") : ""),
             atEdge,
             sense,
-            [.. section.Select(patch => new Strip(patch.FromX, patch.ToX, patch.Coefficient.Of(patch.FromX < wind.Shape.Span.M / 2 ? down.First : down.Second) - inside))],
+            [.. section.Select(patch =>
+                new Strip(patch.FromX, patch.ToX, patch.Coefficient.Of(patch.FromX < wind.Shape.Span.M / 2 ? down.First : down.Second) - inside))],
             Walls(wind, sense, inside));
     }
 

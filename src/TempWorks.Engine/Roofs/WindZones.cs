@@ -20,7 +20,8 @@ internal sealed class WindZones(RoofShape shape, Enclosure enclosure, RoofCoeffi
         : [WindDirection.Across, WindDirection.Along];
 
     /// <summary>How far the stronger zones reach in from a gable, whichever way the wind blows.</summary>
-    public Length EdgeDepth => Length.Metres(enclosure == Enclosure.Enclosed ? Math.Max(Scale(WindDirection.Across) / 4, Scale(WindDirection.Along) / 10) : length / 10);
+    public Length EdgeDepth =>
+        Length.Metres(enclosure == Enclosure.Enclosed ? Math.Max(Scale(WindDirection.Across) / 4, Scale(WindDirection.Along) / 10) : length / 10);
 
     /// <summary>e in metres: the lesser of the width across the wind and twice the height.</summary>
     public double Scale(WindDirection direction) => Math.Min(direction == WindDirection.Along ? span : length, 2 * shape.Height.M);
@@ -36,7 +37,9 @@ internal sealed class WindZones(RoofShape shape, Enclosure enclosure, RoofCoeffi
     public IReadOnlyList<Patch[]> Sections(WindDirection direction)
     {
         var patches = Of(direction);
-        double[] cuts = enclosure == Enclosure.Enclosed && direction == WindDirection.Along ? [.. patches.Select(patch => patch.FromY).Distinct()] : [0, length / 2];
+        double[] cuts = enclosure == Enclosure.Enclosed && direction == WindDirection.Along
+            ? [.. patches.Select(patch => patch.FromY).Distinct()]
+            : [0, length / 2];
         return [.. cuts.Select(y => patches.Where(patch => patch.FromY <= y && y < patch.ToY).ToArray())];
     }
 

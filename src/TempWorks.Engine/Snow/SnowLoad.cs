@@ -31,7 +31,8 @@ internal static class SnowLoad
         var (shape, drift) = (ShapeCoefficient(pitch, retained), DriftCoefficient(pitch, retained));
         working?.Given(Figures.Text($"Shape coefficient at {pitch}"), "μ_1", shape, "", "NASC TG9 Table D.1");
         working?.Add("Snow on the roof, on plan", "s", $"{shape:μ_1} × {ground:s_k}", shape * ground, Clause);
-        if (duoPitch) working?.Add("Drifted snow on one slope", "s_drift", $"{drift:μ_drift} × {ground:s_k}", drift * ground, "NA to BS EN 1991-1-3 Table NA.1");
+        if (duoPitch)
+            working?.Add("Drifted snow on one slope", "s_drift", $"{drift:μ_drift} × {ground:s_k}", drift * ground, "NA to BS EN 1991-1-3 Table NA.1");
         return Patterns(shape * ground, drift * ground, duoPitch);
     }
 

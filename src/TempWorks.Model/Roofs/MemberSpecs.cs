@@ -44,7 +44,8 @@ internal sealed record SheetingSpec
     [Field("weight_kn_m2", "The covering, purlins and bracing, on the slope, where truss.self_weight_kn_m leaves them out.", Min = 0, Max = 1)]
     public double? WeightKnM2 { get; init; }
 
-    [Field("safe_pressure_kn_m2", "The supplier's safe load on the covering and its fixings at this spacing, up or down. Not for corrugated steel.", Min = 0.1, Max = 10)]
+    [Field("safe_pressure_kn_m2",
+        "The supplier's safe load on the covering and its fixings at this spacing, up or down. Not for corrugated steel.", Min = 0.1, Max = 10)]
     public double? SafePressureKnM2 { get; init; }
 
     [Field("gauge_swg", "Corrugated steel: 22, 24 or 26 (TG9 Table B1).", Min = 16, Max = 32)]

@@ -23,7 +23,9 @@ internal sealed class RoofBuild(RoofType spec, string owner)
 
     public RoofSupport Support() => spec.Support.Required("support", owner) switch
     {
-        SupportKind.Tied => new(SupportKind.Tied, new EavesTie(Later(spec.Tie?.SafeLoadKn, "tie.safe_load_kn", Force.Kilonewtons), Need(spec.Tie?.AxialStiffnessKn, "tie.axial_stiffness_kn"))),
+        SupportKind.Tied =>
+            new(SupportKind.Tied,
+                new EavesTie(Later(spec.Tie?.SafeLoadKn, "tie.safe_load_kn", Force.Kilonewtons), Need(spec.Tie?.AxialStiffnessKn, "tie.axial_stiffness_kn"))),
         SupportKind.Scaffold => new(SupportKind.Scaffold, Scaffold: Scaffold(spec.Scaffold.Required("scaffold", owner))),
         var kind => new(kind),
     };
@@ -40,12 +42,14 @@ internal sealed class RoofBuild(RoofType spec, string owner)
     {
         var held = spec.Base ?? new();
         return new Holding(
-            Force.Kilonewtons(held.WeightKn ?? 0), Force.Kilonewtons(held.KentledgeKn ?? 0), Force.Kilonewtons(held.AnchorUpliftKn ?? 0), Force.Kilonewtons(held.AnchorShearKn ?? 0),
+            Force.Kilonewtons(held.WeightKn ?? 0), Force.Kilonewtons(held.KentledgeKn ?? 0), Force.Kilonewtons(held.AnchorUpliftKn ?? 0),
+            Force.Kilonewtons(held.AnchorShearKn ?? 0),
             held.Friction, held.FrictionFactor);
     }
 
     public Holding AgainstUplift() => spec.Base is null or { WeightKn: null, KentledgeKn: null, AnchorUpliftKn: null }
-        ? throw new NotCheckedException("Nothing is said of what holds the roof down.", $"Add base.kentledge_kn (0 for none), base.anchor_uplift_kn or base.weight_kn to {owner}.")
+        ? throw new NotCheckedException("Nothing is said of what holds the roof down.",
+            $"Add base.kentledge_kn (0 for none), base.anchor_uplift_kn or base.weight_kn to {owner}.")
         : Holding();
 
     public Holding AgainstSliding() => spec.Base is null or { Friction: null, AnchorShearKn: null }
@@ -70,7 +74,8 @@ internal sealed class RoofBuild(RoofType spec, string owner)
     private CouplerRating Coupler(PurlinSpec purlins)
     {
         if (purlins.Coupler.Required("purlins.coupler", owner) != PurlinCoupler.Putlog)
-            return new(Force.Kilonewtons(Need(purlins.CouplerSafeLoadKn, "purlins.coupler_safe_load_kn")), Force.Kilonewtons(Need(purlins.CouplerSlipKn, "purlins.coupler_slip_kn")));
+            return new(Force.Kilonewtons(Need(purlins.CouplerSafeLoadKn, "purlins.coupler_safe_load_kn")),
+                Force.Kilonewtons(Need(purlins.CouplerSlipKn, "purlins.coupler_slip_kn")));
         static Force Lesser(Force guide, double? given) => Force.Kilonewtons(Math.Min(guide.Kn, given ?? guide.Kn));
         return new(Lesser(CouplerRating.Putlog.Pull, purlins.CouplerSafeLoadKn), Lesser(CouplerRating.Putlog.Slip, purlins.CouplerSlipKn));
     }

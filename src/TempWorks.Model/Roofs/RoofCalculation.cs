@@ -17,8 +17,10 @@ internal sealed class RoofCalculation
         (Extents, Spec, Brief, build, climate) = (extents, spec, brief, new RoofBuild(spec, owner), new RoofClimate(brief, spec, owner));
         Shape = new(() => Measure(extents, spec.GroundLevelM.Required("ground_level_m", owner)));
         (Wind, Snow) = (new(() => climate.Wind(Shape.Value)), new(() => climate.Snow(Shape.Value)));
-        var (truss, support, method) = (new Known<Truss>(build.Truss), new Known<RoofSupport>(build.Support), new Known<DesignMethod>(() => brief.Method.Required("method")));
-        var design = new Known<RoofDesign>(() => new(truss.Value, support.Value, Wind.Value, Snow.Value, build.Loads(Shape.Value), method.Value == DesignMethod.LimitState));
+        var (truss, support, method) = (new Known<Truss>(build.Truss), new Known<RoofSupport>(build.Support),
+            new Known<DesignMethod>(() => brief.Method.Required("method")));
+        var design = new Known<RoofDesign>(() =>
+            new(truss.Value, support.Value, Wind.Value, Snow.Value, build.Loads(Shape.Value), method.Value == DesignMethod.LimitState));
         var covering = new Known<Covering>(() => spec.Covering.Required("covering", owner));
         Analysis = new(() => new RoofAnalysis(design.Value));
 
@@ -66,11 +68,14 @@ internal sealed class RoofCalculation
     private static RoofShape Measure(RoofDetail extents, double groundM)
     {
         if (extents.EavesLevelM < groundM)
-            throw new NotCheckedException(Figures.Text($"The eaves, at {extents.EavesLevelM} m, are below the ground, at {groundM} m."), "Correct ground_level_m in the roof's type.");
+            throw new NotCheckedException(
+                Figures.Text($"The eaves, at {extents.EavesLevelM} m, are below the ground, at {groundM} m."), "Correct ground_level_m in the roof's type.");
         if (extents.SpanM is < 1 or > 100 || extents.LengthM is < 1 or > 1000)
-            throw new NotCheckedException(Figures.Text($"A span of {extents.SpanM} m and a length of {extents.LengthM} m are not those of a temporary roof."), "Check the model's units and mapping.");
+            throw new NotCheckedException(Figures.Text($"A span of {extents.SpanM} m and a length of {extents.LengthM} m are not those of a temporary roof."),
+                "Check the model's units and mapping.");
         return new RoofShape(
-            extents.Form == RoofForm.DuoPitch, Length.Metres(extents.SpanM), Length.Metres(extents.LengthM), Angle.FromDegrees(extents.PitchDeg), Length.Metres(extents.EavesLevelM - groundM));
+            extents.Form == RoofForm.DuoPitch, Length.Metres(extents.SpanM), Length.Metres(extents.LengthM),
+            Angle.FromDegrees(extents.PitchDeg), Length.Metres(extents.EavesLevelM - groundM));
     }
 
     private void Record(Working working)

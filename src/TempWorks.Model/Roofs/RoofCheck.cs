@@ -43,7 +43,8 @@ internal static class RoofCheck
         [
             .. roofs.Select(roof => Unread(roof, roofs.Length > 1)).Append(extents.Refusal).Append(spec.Problem).OfType<Problem>(),
             .. unread.Where(other => parts.Any(part => part.Touches(other)))
-                .Select(other => new Problem($"{other.Label} touches this roof and could not be read, so the whole form is not known.", "Mend that element first.")),
+                .Select(other =>
+                    new Problem($"{other.Label} touches this roof and could not be read, so the whole form is not known.", "Mend that element first.")),
         ];
         var (calculation, detail, fixes) = problems.Length > 0
             ? (new Calculation([], problems) { Values = [.. RoofValues.Of(extents.Detail, ground)] }, extents.Detail, [])
@@ -71,7 +72,8 @@ internal static class RoofCheck
         return (roof.InFull(), RoofDrawing.Of(roof), options.SuggestFixes && roof.Verdict.Status == Status.Fail ? new RoofFixes(roof, As).Find() : []);
     }
 
-    private static Problem? Unread(Roof roof, bool named) => roof.Problem is { } problem && named ? problem with { Reason = $"{roof.Label}: {problem.Reason}" } : roof.Problem;
+    private static Problem? Unread(Roof roof, bool named) =>
+        roof.Problem is { } problem && named ? problem with { Reason = $"{roof.Label}: {problem.Reason}" } : roof.Problem;
 
     private static IEnumerable<string> Reading(Roof[] roofs, Roof[] unread, RoofExtents extents, double? ground)
     {

@@ -20,10 +20,13 @@ internal sealed class RoofClimate(Brief brief, RoofType spec, string owner)
     {
         working?.Given("From the ground to the top of the roof", "h", shape.Height);
         if (shape.Height.M > 50 && (site.Topography is not null || site.TopographyFactor > 1))
-            throw new NotCheckedException("The topography factor holds only up to 50 m above the ground (TG9 Appendix E).", "Design the roof to BS EN 1991-1-4.");
+            throw new NotCheckedException(
+                "The topography factor holds only up to 50 m above the ground (TG9 Appendix E).", "Design the roof to BS EN 1991-1-4.");
 
         var peak = site.PeakPressure(shape.Height, ExposureFactor(shape.Height, working), working);
-        return spec.ShortTermWindReduction == true ? RoofPressure.ShortTerm(peak, brief.DurationMonths.Required("duration_months"), site.ProbabilityFactor, working) : peak;
+        return spec.ShortTermWindReduction == true
+            ? RoofPressure.ShortTerm(peak, brief.DurationMonths.Required("duration_months"), site.ProbabilityFactor, working)
+            : peak;
     }
 
     public RoofWind Wind(RoofShape shape)
@@ -33,7 +36,8 @@ internal sealed class RoofClimate(Brief brief, RoofType spec, string owner)
             ? null
             : new DominantOpening(wind.OpeningFace.Required("wind.opening_face", owner), wind.OpeningRatio.Required("wind.opening_ratio", owner));
         if (opening is not null && enclosure != Enclosure.Enclosed)
-            throw new NotCheckedException("A dominant opening is given for a canopy, which has no internal pressure.", "Make the roof enclosed, or take the opening out.");
+            throw new NotCheckedException(
+                "A dominant opening is given for a canopy, which has no internal pressure.", "Make the roof enclosed, or take the opening out.");
         OwnCoefficient[] own = [.. wind.Coefficients.Select(given => given is { Suction: null, Pressure: null }
             ? throw new NotCheckedException("An entry of wind.coefficients has no coefficient.", "Give its suction, its pressure or both.")
             : new OwnCoefficient(given.Direction, given.Zone.Required("wind.coefficients.zone", owner), given.Suction, given.Pressure))];
@@ -50,10 +54,12 @@ internal sealed class RoofClimate(Brief brief, RoofType spec, string owner)
         }
 
         if (string.IsNullOrWhiteSpace(snow.Reason))
-            throw new NotCheckedException("Snow is reduced or left out, and no reason is recorded (TG9 6.4.5, 6.4.6).", $"Give the agreed plan, or why it cannot snow, as snow.reason in {owner}.");
+            throw new NotCheckedException("Snow is reduced or left out, and no reason is recorded (TG9 6.4.5, 6.4.6).",
+                $"Give the agreed plan, or why it cannot snow, as snow.reason in {owner}.");
         return snow.Regime == SnowRegime.None
             ? new RoofSnow(SnowKind.None, [])
-            : new RoofSnow(SnowKind.Reduced, SnowLoad.Managed(Pressure.KilonewtonsPerSquareMetre(snow.ManagedLoadKnM2.Required("snow.managed_load_kn_m2", owner)), shape.IsDuoPitch, working));
+            : new RoofSnow(SnowKind.Reduced, SnowLoad.Managed(
+                Pressure.KilonewtonsPerSquareMetre(snow.ManagedLoadKnM2.Required("snow.managed_load_kn_m2", owner)), shape.IsDuoPitch, working));
     }
 
     private double ExposureFactor(Length height, Working? working)
@@ -65,7 +71,8 @@ internal sealed class RoofClimate(Brief brief, RoofType spec, string owner)
         }
 
         if (site is { ObstructionHeightM: null, ObstructionDistanceM: null }) return Exposure.Factor(height, site.Terrain(), working);
-        var (obstruction, gap) = (site.ObstructionHeightM.Required("site.obstruction_height_m"), site.ObstructionDistanceM.Required("site.obstruction_distance_m"));
+        var (obstruction, gap) = (site.ObstructionHeightM.Required("site.obstruction_height_m"),
+            site.ObstructionDistanceM.Required("site.obstruction_distance_m"));
         return Exposure.Factor(height - RoofPressure.Displacement(height, Length.Metres(obstruction), Length.Metres(gap), working), site.Terrain(), working);
     }
 
@@ -73,9 +80,11 @@ internal sealed class RoofClimate(Brief brief, RoofType spec, string owner)
     {
         var height = spec.Base?.HeightM ?? shape.EavesHeight.M;
         if (height > shape.EavesHeight.M + RoofTolerances.JoinM)
-            throw new NotCheckedException(Figures.Text($"The base is {height} m below the eaves, but the ground is only {shape.EavesHeight} below."), "Correct base.height_m or ground_level_m.");
+            throw new NotCheckedException(Figures.Text($"The base is {height} m below the eaves, but the ground is only {shape.EavesHeight} below."),
+                "Correct base.height_m or ground_level_m.");
         if (enclosure == Enclosure.Canopy && wind.WallHeightM > 0)
-            throw new NotCheckedException("A canopy with nothing beneath is given a wall height.", "Make its enclosure canopy_with_walls, or take wind.wall_height_m out.");
+            throw new NotCheckedException(
+                "A canopy with nothing beneath is given a wall height.", "Make its enclosure canopy_with_walls, or take wind.wall_height_m out.");
         return new Walls(
             Length.Metres(height),
             enclosure == Enclosure.Canopy ? null : Length.Metres(Math.Min(wind.WallHeightM ?? height, height)),

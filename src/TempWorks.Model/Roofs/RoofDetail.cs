@@ -79,6 +79,7 @@ internal readonly record struct SectionMember(Point2 From, Point2 To, bool IsTru
 /// <param name="AcrossKn">Horizontal, in the plane of the truss.</param>
 /// <param name="AlongKn">Horizontal, along the ridge.</param>
 /// <param name="HoldDownKn">The anchor force needed against uplift with no kentledge, factor of safety included.</param>
-/// <param name="KentledgeKn">The kentledge needed against uplift, overturning and sliding, beside the anchors given. Null when it slides and there is no friction to count on.</param>
+/// <param name="KentledgeKn">The kentledge needed against uplift, overturning and sliding, beside the anchors given. Null when it slides
+/// and there is no friction to count on.</param>
 internal sealed record SupportReaction(
     string Line, string Support, double DeadKn, double DownKn, double UpKn, double AcrossKn, double AlongKn, double HoldDownKn, double? KentledgeKn);

@@ -20,7 +20,8 @@ internal static class RoofDrawing
             Section = [.. frame.Members.Select(member => new SectionMember(At(member.From), At(member.To), !member.IsBar))],
             MomentCapacityKnm = roof.Spec.Truss?.MomentCapacityKnm,
             Reactions = [.. roof.Reactions.Select(row => new SupportReaction(
-                row.Line.Name, row.Bearing.Name, row.Dead.Kn, row.Service.Down.Kn, row.Service.Up.Kn, row.Service.Across.Kn, row.Service.Along.Kn, row.HoldDown.Kn, row.Kentledge?.Kn))],
+                row.Line.Name, row.Bearing.Name, row.Dead.Kn, row.Service.Down.Kn, row.Service.Up.Kn, row.Service.Across.Kn,
+                row.Service.Along.Kn, row.HoldDown.Kn, row.Kentledge?.Kn))],
             ReactionNotes = [.. RoofNotes.OnReactions(analysis.Design)],
         };
     }
@@ -30,7 +31,8 @@ internal static class RoofDrawing
         direction switch { WindDirection.Along => roof.Along, WindDirection.Across => roof.Across, _ => roof.Across * -1 },
         [.. wind.Zones.Of(direction).Select(patch => new ZonePatch(
             RoofCoefficients.Name(patch.Zone),
-            [roof.OnPlan(patch.FromX, patch.FromY), roof.OnPlan(patch.FromX, patch.ToY), roof.OnPlan(patch.ToX, patch.ToY), roof.OnPlan(patch.ToX, patch.FromY)],
+            [roof.OnPlan(patch.FromX, patch.FromY), roof.OnPlan(patch.FromX, patch.ToY), roof.OnPlan(patch.ToX, patch.ToY),
+                roof.OnPlan(patch.ToX, patch.FromY)],
             patch.Coefficient.Suction.Value,
             patch.Coefficient.Pressure?.Value,
             string.Join("; ", new[] { patch.Coefficient.Suction.Source, patch.Coefficient.Pressure?.Source }.OfType<string>().Distinct())))]);
@@ -41,7 +43,8 @@ internal static class RoofDrawing
         foreach (var total in analysis.Service.Where(line.Meets).Select(trial => trial.Total))
         {
             for (var i = 0; i < points.Length; i++)
-                points[i] = new EnvelopePoint(points[i].AtM, Math.Max(points[i].MaxKnm, total[Effect.Moment, i]), Math.Min(points[i].MinKnm, total[Effect.Moment, i]));
+                points[i] = new EnvelopePoint(
+                    points[i].AtM, Math.Max(points[i].MaxKnm, total[Effect.Moment, i]), Math.Min(points[i].MinKnm, total[Effect.Moment, i]));
         }
 
         return points;

@@ -46,12 +46,14 @@ internal sealed class RoofExtents
     /// <summary>Closed: the last corner is the first.</summary>
     public IReadOnlyList<Point2> Outline => Detail.Form <= RoofForm.DuoPitch
         ? [Detail.Origin, Detail.OnPlan(0, Detail.LengthM), Detail.OnPlan(Detail.SpanM, Detail.LengthM), Detail.OnPlan(Detail.SpanM, 0), Detail.Origin]
-        : [.. (plan is Polygon one ? DouglasPeuckerSimplifier.Simplify(one.ExteriorRing, 0.001) : plan.ConvexHull()).Coordinates.Select(corner => new Point2(corner.X, corner.Y))];
+        : [.. (plan is Polygon one ? DouglasPeuckerSimplifier.Simplify(one.ExteriorRing, 0.001) : plan.ConvexHull()).Coordinates.Select(corner =>
+            new Point2(corner.X, corner.Y))];
 
     /// <summary>Why a roof of this form cannot be checked; null when it can.</summary>
     public Problem? Refusal => Detail.Form <= RoofForm.DuoPitch ? null : new Problem(
         Figures.Text($"The roof is {Described}, and only rectangular mono-pitch and symmetrical duo-pitch roofs are covered. ")
-            + Figures.Text($"It is {Detail.SpanM} m by {Detail.LengthM} m, rises {Detail.RidgeLevelM - Detail.EavesLevelM} m, and its largest slope is at {Detail.PitchDeg}°."),
+            + Figures.Text(
+                $"It is {Detail.SpanM} m by {Detail.LengthM} m, rises {Detail.RidgeLevelM - Detail.EavesLevelM} m, and its largest slope is at {Detail.PitchDeg}°."),
         "Have it designed to BS EN 1991-1-3 and BS EN 1991-1-4, or correct the model.");
 
     private string Described => Detail.Form switch
@@ -74,7 +76,8 @@ internal sealed class RoofExtents
     private Point2 ShortSide()
     {
         var start = plan.Coordinate;
-        var hull = plan.Factory.CreateMultiPointFromCoords([.. plan.ConvexHull().Coordinates.Select(corner => new Coordinate(corner.X - start.X, corner.Y - start.Y))]);
+        var hull = plan.Factory.CreateMultiPointFromCoords(
+            [.. plan.ConvexHull().Coordinates.Select(corner => new Coordinate(corner.X - start.X, corner.Y - start.Y))]);
         var box = MinimumAreaRectangle.GetMinimumRectangle(hull).Coordinates;
         if (box.Length < 4) return new Point2(0, 1);
         var (first, second) = (new Point2(box[1].X - box[0].X, box[1].Y - box[0].Y), new Point2(box[2].X - box[1].X, box[2].Y - box[1].Y));
@@ -83,7 +86,8 @@ internal sealed class RoofExtents
 
     /// <summary>Gaps that joining heals are filled first.</summary>
     private bool IsRectangle(RoofDetail found) =>
-        Math.Max(plan.Area, plan is Polygon ? 0 : plan.Buffer(RoofTolerances.JoinM / 2).Buffer(-RoofTolerances.JoinM / 2).Area) >= RoofTolerances.LeastFill * found.SpanM * found.LengthM;
+        Math.Max(plan.Area, plan is Polygon ? 0 : plan.Buffer(RoofTolerances.JoinM / 2).Buffer(-RoofTolerances.JoinM / 2).Area)
+            >= RoofTolerances.LeastFill * found.SpanM * found.LengthM;
 
     /// <summary>The form of a roof whose slopes all run one way, from their gradients in order across it.</summary>
     private RoofForm Prism(RoofDetail found)
@@ -92,18 +96,22 @@ internal sealed class RoofExtents
         var rises = profile.ConvertAll(slope => Math.Sign(slope.Face.Gradient.Dot(found.Across)) * slope.Face.PitchDeg);
         if (rises.SkipWhile(rise => rise > -RoofTolerances.FacetDeg).Any(rise => rise >= RoofTolerances.FacetDeg)) return RoofForm.MultiSpan;
         var bends = rises.Zip(rises.Skip(1), (a, b) => a - b).ToList();
-        if (rises.Count > 2) return bends.Min() > -RoofTolerances.FacetDeg && bends.Count(bend => bend > RoofTolerances.AlikeDeg) > 1 ? RoofForm.Barrel : RoofForm.Irregular;
+        if (rises.Count > 2)
+            return bends.Min() > -RoofTolerances.FacetDeg && bends.Count(bend => bend > RoofTolerances.AlikeDeg) > 1 ? RoofForm.Barrel : RoofForm.Irregular;
         if (!IsRectangle(found)) return RoofForm.NonRectangular;
         if (rises.Count == 1) return RoofForm.MonoPitch;
-        if (rises[1] > -RoofTolerances.FlatDeg || Math.Abs(rises[0] + rises[1]) > RoofTolerances.AlikeDeg || rises[0] < RoofTolerances.FlatDeg) return RoofForm.Irregular;
+        if (rises[1] > -RoofTolerances.FlatDeg || Math.Abs(rises[0] + rises[1]) > RoofTolerances.AlikeDeg || rises[0] < RoofTolerances.FlatDeg)
+            return RoofForm.Irregular;
 
         // The planes must cross in the middle, at both gables, and each keep to its own half.
         var (first, second) = (profile[0].Face, profile[1].Face);
         double OffMiddle(Point2 at) => Math.Abs(first.LevelAt(at) - second.LevelAt(at)) / (first.Gradient - second.Gradient).Length;
-        var central = (found with { Form = RoofForm.DuoPitch }).Ridge.All(end => OffMiddle(end) <= Math.Max(RoofTolerances.RidgeShare * found.SpanM, RoofTolerances.PlaneM));
+        var central = (found with { Form = RoofForm.DuoPitch }).Ridge.All(
+            end => OffMiddle(end) <= Math.Max(RoofTolerances.RidgeShare * found.SpanM, RoofTolerances.PlaneM));
         return central && profile.All(slope => Math.Abs((slope.Plan.Area / plan.Area) - 0.5) < 0.1) ? RoofForm.DuoPitch : RoofForm.Irregular;
     }
 
     /// <summary>The form of a roof whose slopes run more than one way.</summary>
-    private RoofForm Pointed(RoofDetail found) => !IsRectangle(found) ? RoofForm.NonRectangular : slopes.Count > 2 && covered >= RoofTolerances.LeastFill ? RoofForm.Hipped : RoofForm.Irregular;
+    private RoofForm Pointed(RoofDetail found) =>
+        !IsRectangle(found) ? RoofForm.NonRectangular : slopes.Count > 2 && covered >= RoofTolerances.LeastFill ? RoofForm.Hipped : RoofForm.Irregular;
 }

@@ -90,5 +90,6 @@ internal sealed record RoofFace(IReadOnlyList<Point3> Corners, Point3 Centre, Po
     private static bool IsLine(IReadOnlyList<Point3> corners) =>
         Enumerable.Range(2, corners.Count - 2).All(i => (corners[i - 1] - corners[0]).Cross(corners[i] - corners[0]).Length < 1e-6);
 
-    private static NotCheckedException Warped(Point3 at) => new($"The face of the roof from {at} is not a plane polygon.", "Give each slope as its own face, with its corners in order.");
+    private static NotCheckedException Warped(Point3 at) =>
+        new($"The face of the roof from {at} is not a plane polygon.", "Give each slope as its own face, with its corners in order.");
 }

@@ -28,7 +28,8 @@ internal sealed class RoofFixes(RoofCalculation failing, Func<RoofType, RoofCalc
 
     private static TrussSpec? Spaced(TrussSpec? truss, double? spacingM) => spacingM is null ? truss : (truss ?? new()) with { SpacingM = spacingM };
 
-    private static RoofBaseSpec? Loaded(RoofBaseSpec? held, double? kentledgeKn) => kentledgeKn is null ? held : (held ?? new()) with { KentledgeKn = kentledgeKn };
+    private static RoofBaseSpec? Loaded(RoofBaseSpec? held, double? kentledgeKn) =>
+        kentledgeKn is null ? held : (held ?? new()) with { KentledgeKn = kentledgeKn };
 
     /// <summary>By bisection in steps of 50 mm, down to 0.5 m.</summary>
     private RoofCalculation? Widest(Func<RoofCalculation, bool> enough)
@@ -51,7 +52,9 @@ internal sealed class RoofFixes(RoofCalculation failing, Func<RoofType, RoofCalc
     {
         if (!IsStrong(roof) || roof.Reactions.Any(row => row.Kentledge is null)) return null;
         var needed = KentledgeStepKn * Math.Ceiling((roof.Reactions.Max(row => row.Kentledge!.Value.Kn) / KentledgeStepKn) + 1e-9);
-        return needed <= MostKentledgeKn && check(roof.Spec with { Base = Loaded(roof.Spec.Base, needed) }) is { Verdict.Status: Status.Pass } passing ? passing : null;
+        return needed <= MostKentledgeKn && check(roof.Spec with { Base = Loaded(roof.Spec.Base, needed) }) is { Verdict.Status: Status.Pass } passing
+            ? passing
+            : null;
     }
 
     private Fix Describe(RoofCalculation passing)
@@ -62,13 +65,17 @@ internal sealed class RoofFixes(RoofCalculation failing, Func<RoofType, RoofCalc
 
         // A self-weight that includes the covering would in truth fall as the trusses close up.
         var weight = after.Sheeting?.WeightKnM2 is null ? Figures.Text($", each still weighing {after.Truss?.SelfWeightKnM} kN/m with its covering") : "";
-        var (closer, heavier) = (Figures.Text($"Close the trusses up to {spacing} m centres{weight}"), Figures.Text($"{kentledge} kN of kentledge in all to each support."));
-        var (kind, text) = spacing is null ? ("kentledge", "Fix " + heavier) : kentledge is null ? ("truss_spacing", closer + ".") : ("truss_spacing_and_kentledge", $"{closer}, and fix {heavier}");
+        var (closer, heavier) = (Figures.Text($"Close the trusses up to {spacing} m centres{weight}"),
+            Figures.Text($"{kentledge} kN of kentledge in all to each support."));
+        var (kind, text) = spacing is null
+            ? ("kentledge", "Fix " + heavier)
+            : kentledge is null ? ("truss_spacing", closer + ".") : ("truss_spacing_and_kentledge", $"{closer}, and fix {heavier}");
         return new Fix(kind, text, passing.Verdict.Utilisation!.Value, model => Apply(model, ids, spacing, kentledge));
     }
 
     private static SiteModel Apply(SiteModel model, IReadOnlyList<string> ids, double? spacingM, double? kentledgeKn) => model with
     {
-        Roofs = [.. model.Roofs.Select(roof => ids.Contains(roof.Id) ? roof with { Truss = Spaced(roof.Truss, spacingM), Base = Loaded(roof.Base, kentledgeKn) } : roof)],
+        Roofs = [.. model.Roofs.Select(roof =>
+            ids.Contains(roof.Id) ? roof with { Truss = Spaced(roof.Truss, spacingM), Base = Loaded(roof.Base, kentledgeKn) } : roof)],
     };
 }

@@ -53,7 +53,8 @@ internal static class RoofGroups
         }
     }
 
-    private static Envelope ExpandedBy(this Envelope box, double distance) => new(box.MinX - distance, box.MaxX + distance, box.MinY - distance, box.MaxY + distance);
+    private static Envelope ExpandedBy(this Envelope box, double distance) =>
+        new(box.MinX - distance, box.MaxX + distance, box.MinY - distance, box.MaxY + distance);
 
     /// <summary>Along more than a corner, and at one level. Slopes that lap at a ridge cross in the middle of the lap.</summary>
     private static bool Meet(RoofPart a, RoofPart b)

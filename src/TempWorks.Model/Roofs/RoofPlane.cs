@@ -41,6 +41,7 @@ internal sealed class RoofPlane(RoofFace first)
         faces.AddRange(other.faces);
         var area = Face.PlanAreaM2 + other.Face.PlanAreaM2;
         var share = other.Face.PlanAreaM2 / area;
-        Face = new RoofFace([], Face.Centre + ((other.Face.Centre - Face.Centre) * share), Face.Gradient + ((other.Face.Gradient - Face.Gradient) * share), area);
+        Face = new RoofFace(
+            [], Face.Centre + ((other.Face.Centre - Face.Centre) * share), Face.Gradient + ((other.Face.Gradient - Face.Gradient) * share), area);
     }
 }

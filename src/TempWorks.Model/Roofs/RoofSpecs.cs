@@ -23,7 +23,8 @@ internal static class RoofSpecs
         if (specs.Count > 1 && specs.Select(Written).Distinct().Count() > 1)
         {
             throw new NotCheckedException(
-                $"{string.Join(", ", parts.Select(part => part.Label))} meet to form one roof, but are described differently.", "Give them all the same type and the same keys.");
+                $"{string.Join(", ", parts.Select(part => part.Label))} meet to form one roof, but are described differently.",
+                "Give them all the same type and the same keys.");
         }
 
         return specs[0] with { GroundLevelM = specs.Min(spec => spec.GroundLevelM) };

@@ -49,7 +49,8 @@ internal sealed record RoofType
     [Field("base", About.Base)]
     public RoofBaseSpec? Base { get; init; }
 
-    [Field("ground_level_m", "The level of the ground in the model's coordinates, in place of the level that was read with each roof.", Min = -1000, Max = 5000)]
+    [Field("ground_level_m",
+        "The level of the ground in the model's coordinates, in place of the level that was read with each roof.", Min = -1000, Max = 5000)]
     public double? GroundLevelM { get; init; }
 }
 

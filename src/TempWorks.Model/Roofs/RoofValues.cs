@@ -21,7 +21,8 @@ internal static class RoofValues
         yield return new("height_m", extents.RidgeLevelM - ground);
     }
 
-    public static IEnumerable<NamedValue> Of(RoofCalculation roof) => Of(roof.Extents, roof.Spec.GroundLevelM).Concat(Loads(roof)).Concat(roof.Reactions.SelectMany(Of));
+    public static IEnumerable<NamedValue> Of(RoofCalculation roof) =>
+        Of(roof.Extents, roof.Spec.GroundLevelM).Concat(Loads(roof)).Concat(roof.Reactions.SelectMany(Of));
 
     private static IEnumerable<NamedValue> Loads(RoofCalculation roof)
     {
@@ -39,7 +40,8 @@ internal static class RoofValues
     {
         NamedValue Named(string what, Force force) => new($"reaction_{row.Line.Name.ToLowerInvariant()}_{row.Bearing.Key}_{what}_kn", force.Kn);
         NamedValue[] Each(string prefix, Extremes forces) =>
-            [Named(prefix + "down", forces.Down), Named(prefix + "up", forces.Up), Named(prefix + "across", forces.Across), Named(prefix + "along", forces.Along)];
+            [Named(prefix + "down", forces.Down), Named(prefix + "up", forces.Up), Named(prefix + "across", forces.Across),
+                Named(prefix + "along", forces.Along)];
         return
         [
             Named("dead", row.Dead),

@@ -38,7 +38,8 @@ internal sealed record ScaffoldSpec
     [Field("knee_lifts", "How many lifts below the eaves the knee brace meets the inner standard. One unless told.", Min = 0, Max = 4)]
     public int? KneeLifts { get; init; }
 
-    [Field("tie_heights_m", "Heights above the feet at which both sides are tied to a building, at every truss. Free-standing unless told.", Min = 0.5, Max = 100)]
+    [Field("tie_heights_m",
+        "Heights above the feet at which both sides are tied to a building, at every truss. Free-standing unless told.", Min = 0.5, Max = 100)]
     public IReadOnlyList<double> TieHeightsM { get; init; } = [];
 
     [Field("tie_safe_load_kn", "Of one such tie, pushing or pulling.", Min = 0.5, Max = 100)]
@@ -51,10 +52,12 @@ internal sealed record ScaffoldSpec
 /// <summary>A support is one end of a truss, or the foot of one standard of a scaffold that is analysed.</summary>
 internal sealed record RoofBaseSpec
 {
-    [Field("height_m", "From where the supports stand up to the low eaves; 0 when the trusses bear on a building. From the ground unless told.", Min = 0, Max = 100)]
+    [Field("height_m",
+        "From where the supports stand up to the low eaves; 0 when the trusses bear on a building. From the ground unless told.", Min = 0, Max = 100)]
     public double? HeightM { get; init; }
 
-    [Field("weight_kn", "The least weight of the supporting structure that is fixed to each support. Leave out a scaffold that is analysed.", Min = 0, Max = 1000)]
+    [Field("weight_kn",
+        "The least weight of the supporting structure that is fixed to each support. Leave out a scaffold that is analysed.", Min = 0, Max = 1000)]
     public double? WeightKn { get; init; }
 
     [Field("kentledge_kn", "Fixed to each support; 0 for none.", Min = 0, Max = 1000)]

@@ -74,11 +74,13 @@ internal sealed class PlaneFrameTests
     [TestCase(Held.Pinned, Held.X, 1)]
     [TestCase(Held.Fixed, Held.Free, 2)]
     public void A_column_buckles_at_the_Euler_load(Held foot, Held head, double lengths) => Assert.That(
-        Chain(new(0, 0, foot), new(0, 1), new(0, 2), new(0, 3), new(0, 4, head)).CriticalFactor(_ => 1), Printed(Math.PI * Math.PI * EI / Math.Pow(4 * lengths, 2), 0.1));
+        Chain(new(0, 0, foot), new(0, 1), new(0, 2), new(0, 3), new(0, 4, head)).CriticalFactor(_ => 1),
+        Printed(Math.PI * Math.PI * EI / Math.Pow(4 * lengths, 2), 0.1));
 
     [Test]
     public void A_post_on_a_spring_buckles_at_its_stiffness_times_its_height() => Assert.That(
-        new PlaneFrame([new(0, 0, Held.Pinned), new(0, 3), new(2, 3, Held.Pinned)], [new(0, 1, 1e6), new(1, 2, 100)]).CriticalFactor(member => member == 0 ? 1 : 0), Exactly(50 * 3));
+        new PlaneFrame([new(0, 0, Held.Pinned), new(0, 3), new(2, 3, Held.Pinned)], [new(0, 1, 1e6), new(1, 2, 100)])
+            .CriticalFactor(member => member == 0 ? 1 : 0), Exactly(50 * 3));
 
     [Test]
     public void Tension_never_buckles() => Assert.That(Portal(Held.Fixed).CriticalFactor(_ => -1), Is.EqualTo(double.PositiveInfinity));
@@ -86,19 +88,23 @@ internal sealed class PlaneFrameTests
     [Test]
     public void An_unbraced_panel_is_named_as_a_mechanism() => Assert.That(
         () => new PlaneFrame([new(0, 0, Held.Pinned), new(0, 2), new(3, 2), new(3, 0, Held.Pinned)], [new(0, 1, 1e5), new(1, 2, 1e5), new(2, 3, 1e5)]),
-        Throws.TypeOf<NotCheckedException>().With.Message.StartsWith("The frame is a mechanism: nothing stops the joint at (0, 2) m from moving sideways. Add a brace"));
+        Throws.TypeOf<NotCheckedException>().With.Message.StartsWith(
+            "The frame is a mechanism: nothing stops the joint at (0, 2) m from moving sideways. Add a brace"));
 
     [Test]
     public void A_sloping_beam_on_rollers_is_a_mechanism() =>
-        Assert.That(() => Chain(new(0, 0, Held.Y), new(3.3, 0.7), new(7.1, 1.9, Held.Y)), Throws.TypeOf<NotCheckedException>().With.Message.Contains("sideways"));
+        Assert.That(
+            () => Chain(new(0, 0, Held.Y), new(3.3, 0.7), new(7.1, 1.9, Held.Y)), Throws.TypeOf<NotCheckedException>().With.Message.Contains("sideways"));
 
     [Test]
     public void Any_frame_is_in_equilibrium_under_any_load([Range(1, 40)] int seed)
     {
         var random = new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15);
         double Any(double least, double most) => least + ((most - least) * random.Next() / uint.MaxValue);
-        Node[] nodes = [.. Enumerable.Range(0, 7).Select(i => new Node((3 * i) + Any(-1, 1), Any(0, 6), i == 0 ? Held.Fixed : i == 6 ? Held.Pinned : Held.Free))];
-        var frame = new PlaneFrame(nodes, [.. Enumerable.Range(0, 6).Select(i => new Member(i, i + 1, Any(1e4, 1e6), Any(1e2, 1e4))), new(1, 4, 1e4), new(2, 6, 1e5)]);
+        Node[] nodes =
+            [.. Enumerable.Range(0, 7).Select(i => new Node((3 * i) + Any(-1, 1), Any(0, 6), i == 0 ? Held.Fixed : i == 6 ? Held.Pinned : Held.Free))];
+        var frame = new PlaneFrame(
+            nodes, [.. Enumerable.Range(0, 6).Select(i => new Member(i, i + 1, Any(1e4, 1e6), Any(1e2, 1e4))), new(1, 4, 1e4), new(2, 6, 1e5)]);
         var load = Load([.. Enumerable.Range(0, 6).Select(i => new BeamLoad(i, Any(0, 0.4), Any(0.5, 1), Any(-9, 9), Any(-9, 9)))]);
         var solved = frame.Solve(load);
 

@@ -31,7 +31,8 @@ internal sealed class CoefficientTests
         using var all = Assert.EnterMultipleScope();
         foreach (var (row, i) in rows.Skip(1).SelectMany(row => Enumerable.Range(1, row.Length - 1), (row, i) => (row, i)))
         {
-            var (pitch, direction, zone) = (Number(row[0]), Enum.Parse<WindDirection>(rows[0][i].Split('.')[0]), Enum.Parse<RoofZone>(rows[0][i].Split('.')[1]));
+            var (pitch, direction, zone) = (Number(row[0]), Enum.Parse<WindDirection>(rows[0][i].Split('.')[0]),
+                Enum.Parse<RoofZone>(rows[0][i].Split('.')[1]));
             var held = columns.Where(column => column.Direction == direction && column.Zone == zone).Select(column => column.At(pitch));
             var used = Of(duo, enclosure, pitch).Of(direction, zone);
             foreach (var value in row[i].Split('/').Select(Number))
@@ -86,7 +87,8 @@ internal sealed class CoefficientTests
     {
         string Row(IEnumerable<TableColumn> table) => string.Join(" ", table.OrderBy(column => column.Zone).Select(column => Written(column.At(pitch))));
         Assert.That(
-            (Row(duo ? EurocodeTables.DuoCanopyOpen : EurocodeTables.MonoCanopyOpen), Row(duo ? EurocodeTables.DuoCanopyBlocked : EurocodeTables.MonoCanopyBlocked)),
+            (Row(duo ? EurocodeTables.DuoCanopyOpen : EurocodeTables.MonoCanopyOpen),
+                Row(duo ? EurocodeTables.DuoCanopyBlocked : EurocodeTables.MonoCanopyBlocked)),
             Is.EqualTo((open, blocked)));
     }
 
@@ -136,7 +138,8 @@ internal sealed class CoefficientTests
     public void The_designer_may_replace_one_sign_of_one_zone()
     {
         var own = Of(true, Enclosure.Enclosed, 15, new OwnCoefficient(Across, F, -1.1, null));
-        Assert.That((Written(own.Of(Across, F)), own.Of(Across, F).Suction.Source, Written(own.Of(Along, F))), Is.EqualTo(("-1.1/0.2", "the designer", "-1.3")));
+        Assert.That(
+            (Written(own.Of(Across, F)), own.Of(Across, F).Suction.Source, Written(own.Of(Along, F))), Is.EqualTo(("-1.1/0.2", "the designer", "-1.3")));
     }
 
     [TestCase(Enclosure.Enclosed, Along, J)]
@@ -145,7 +148,8 @@ internal sealed class CoefficientTests
     public void A_coefficient_for_a_zone_that_is_not_there_is_refused(Enclosure enclosure, WindDirection? direction, RoofZone zone) =>
         Assert.That(() => Of(true, enclosure, 15, new OwnCoefficient(direction, zone, -3, null)), Throws.TypeOf<NotCheckedException>());
 
-    private static RoofCoefficients Of(bool duo, Enclosure enclosure, double pitch, params OwnCoefficient[] own) => new(duo, enclosure, Angle.FromDegrees(pitch), own);
+    private static RoofCoefficients Of(bool duo, Enclosure enclosure, double pitch, params OwnCoefficient[] own) =>
+        new(duo, enclosure, Angle.FromDegrees(pitch), own);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

@@ -20,7 +20,8 @@ internal sealed class CombinationTests
 
     [Test]
     public void Working_loads_may_be_absent_in_the_wind() =>
-        Assert.That(RoofCombination.Tg9(SnowKind.Full, true).Where(row => row.Working == 0).Select(row => row.Name), Is.EqualTo(new[] { "LC1", "LC2a", "LC2b", "LC4a" }));
+        Assert.That(RoofCombination.Tg9(SnowKind.Full, true).Where(row => row.Working == 0).Select(row => row.Name),
+            Is.EqualTo(new[] { "LC1", "LC2a", "LC2b", "LC4a" }));
 
     [Test]
     public void The_characteristic_combination_leads_with_each_action_in_turn() => Assert.That(
@@ -43,6 +44,7 @@ internal sealed class CombinationTests
 
     [Test]
     public void The_floor_is_not_added_to_a_wind_that_passes_it() => Assert.That(
-        new RoofAnalysis(Design()).Service.Where(trial => trial.Case == "LC1" && Math.Abs(trial.Terms[1].Response[Effect.Horizontal]) > 1).Select(trial => trial.Terms.Count).Distinct(),
+        new RoofAnalysis(Design()).Service.Where(trial => trial.Case == "LC1" && Math.Abs(trial.Terms[1].Response[Effect.Horizontal]) > 1)
+            .Select(trial => trial.Terms.Count).Distinct(),
         Is.EqualTo(new[] { 2 }));
 }

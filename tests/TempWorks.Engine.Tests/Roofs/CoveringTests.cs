@@ -16,18 +16,21 @@ internal sealed class CoveringTests
     [TestCase(24, 75, 0.099)]
     [TestCase(22, 95, 0.129)]
     public void Table_B1_is_held(int gauge, double newtons, double moment) =>
-        Assert.That(new[] { CorrugatedSheet.Of(gauge).Weight.KnPerM2 * 1000, CorrugatedSheet.Of(gauge).SafeMoment.Knm }, Is.EqualTo(new[] { newtons, moment }).Within(1e-9));
+        Assert.That(new[] { CorrugatedSheet.Of(gauge).Weight.KnPerM2 * 1000, CorrugatedSheet.Of(gauge).SafeMoment.Knm },
+            Is.EqualTo(new[] { newtons, moment }).Within(1e-9));
 
     [TestCase(28, "thinner")]
     [TestCase(23, "has no 23")]
-    public void Other_gauges_are_refused(int gauge, string reason) => Assert.That(() => CorrugatedSheet.Of(gauge), Throws.TypeOf<NotCheckedException>().With.Message.Contains(reason));
+    public void Other_gauges_are_refused(int gauge, string reason) =>
+        Assert.That(() => CorrugatedSheet.Of(gauge), Throws.TypeOf<NotCheckedException>().With.Message.Contains(reason));
 
     [TestCase(Covering.CorrugatedSteel, 5)]
     [TestCase(Covering.Cassette, 5)]
     [TestCase(Covering.PlasticOnPurlins, 10)]
     [TestCase(Covering.Keder, 10)]
     public void Each_covering_has_its_least_slope(Covering covering, double least) => Assert.That(
-        new[] { least, least - 0.1 }.Select(pitch => CoveringChecks.LeastSlope(covering, Angle.FromDegrees(pitch)).Status), Is.EqualTo(new[] { Status.Pass, Status.Fail }));
+        new[] { least, least - 0.1 }.Select(pitch => CoveringChecks.LeastSlope(covering, Angle.FromDegrees(pitch)).Status),
+        Is.EqualTo(new[] { Status.Pass, Status.Fail }));
 
     [Test]
     public void Corrugated_steel_on_tube_purlins_and_putlog_couplers()

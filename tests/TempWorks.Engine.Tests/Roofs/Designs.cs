@@ -22,8 +22,10 @@ internal static class Designs
     public static Pressure Kpa(double pressure) => Pressure.KilonewtonsPerSquareMetre(pressure);
 
     /// <param name="walls">Both the height of the supports and the depth of the sheeting.</param>
-    public static RoofWind Blown(RoofShape? shape = null, Enclosure enclosure = Enclosure.Enclosed, double walls = 0, DominantOpening? opening = null, double peak = 0.5) =>
-        new(shape ?? Shape, enclosure, Kpa(peak), new Walls(M(walls), enclosure == Enclosure.Canopy ? null : M(walls), enclosure != Enclosure.Canopy), 0.04, opening, []);
+    public static RoofWind Blown(RoofShape? shape = null, Enclosure enclosure = Enclosure.Enclosed, double walls = 0,
+        DominantOpening? opening = null, double peak = 0.5) =>
+        new(shape ?? Shape, enclosure, Kpa(peak), new Walls(M(walls), enclosure == Enclosure.Canopy ? null : M(walls), enclosure != Enclosure.Canopy),
+            0.04, opening, []);
 
     public static RoofDesign Design(RoofSupport? support = null, RoofWind? wind = null) => new(
         new Truss(M(2), LineLoad.KilonewtonsPerMetre(0.3 * Cos), Moment.KilonewtonMetres(80), Kn(30), null, M(0.8), 10000),
@@ -33,7 +35,8 @@ internal static class Designs
         new RoofLoads(null, Pressure.Zero, Force.Zero, M(10), false),
         false);
 
-    public static Holding Held(double kentledge = 0, double pull = 0, double shear = 0, double? friction = 0.5) => new(Force.Zero, Kn(kentledge), Kn(pull), Kn(shear), friction, null);
+    public static Holding Held(double kentledge = 0, double pull = 0, double shear = 0, double? friction = 0.5) =>
+        new(Force.Zero, Kn(kentledge), Kn(pull), Kn(shear), friction, null);
 
     public static double In(this Check check, string loadCase) => check.ByCase.Single(one => one.Case == loadCase).Demand;
 

@@ -43,18 +43,21 @@ internal sealed class RoofWindTests
     public void The_zones_cover_any_roof_once([Values] bool duo, [Values] Enclosure enclosure, [Values(2, 30)] double span, [Values(1, 60)] double length)
     {
         var zones = Blown(new RoofShape(duo, M(span), M(length), Angle.FromDegrees(20), M(25)), enclosure).Zones;
-        Assert.That(zones.Directions.Select(wind => zones.Of(wind).Sum(patch => (patch.ToX - patch.FromX) * (patch.ToY - patch.FromY))), Is.All.EqualTo(span * length).Within(1e-9));
+        Assert.That(zones.Directions.Select(wind => zones.Of(wind).Sum(patch => (patch.ToX - patch.FromX) * (patch.ToY - patch.FromY))),
+            Is.All.EqualTo(span * length).Within(1e-9));
     }
 
     [Test]
     public void The_gable_strip_of_a_canopy_takes_the_ridge_zone_where_that_is_worse() => Assert.That(
-        Blown(Duo, Enclosure.Canopy).Zones.Sections(WindDirection.Across)[0].Select(patch => patch.Coefficient.Suction.Value), Is.EqualTo(new[] { -1.7, -1.7, -1.8, -1.7, -1.7 }).Within(1e-9));
+        Blown(Duo, Enclosure.Canopy).Zones.Sections(WindDirection.Across)[0].Select(patch => patch.Coefficient.Suction.Value),
+        Is.EqualTo(new[] { -1.7, -1.7, -1.8, -1.7, -1.7 }).Within(1e-9));
 
     [Test]
     public void An_enclosed_duo_pitch_takes_four_pairs_of_signs_both_ways_with_both_internal_pressures()
     {
         var central = WindCases.Of(Blown(Duo)).Where(wind => wind is { AtEdge: false, Sense: not 0 }).ToList();
-        var mixed = central.Single(wind => wind.Name.EndsWith("down to windward and up to leeward, internal pressure -0.3, reversed", StringComparison.Ordinal));
+        var mixed = central.Single(
+            wind => wind.Name.EndsWith("down to windward and up to leeward, internal pressure -0.3, reversed", StringComparison.Ordinal));
         using var all = Assert.EnterMultipleScope();
         Assert.That(central, Has.Count.EqualTo(16));
         Assert.That(mixed.Strips.OrderBy(strip => strip.FromM).Select(strip => strip.Coefficient), Is.EqualTo(new[] { -0.1, -0.7, 0.5, 0.5 }).Within(1e-9));
@@ -91,10 +94,12 @@ internal sealed class RoofWindTests
     public void Wind_rubs_both_faces_of_a_canopy()
     {
         var wind = Blown(Duo, Enclosure.Canopy);
-        Assert.That(new[] { wind.FrictionAlong().Kn, wind.DragAcross.KnPerM * 40, wind.GableForce().Kn }, Is.EqualTo(new[] { 32 / Cos, 32 / Cos, 0 }).Within(1e-9));
+        Assert.That(
+            new[] { wind.FrictionAlong().Kn, wind.DragAcross.KnPerM * 40, wind.GableForce().Kn }, Is.EqualTo(new[] { 32 / Cos, 32 / Cos, 0 }).Within(1e-9));
     }
 
     [Test]
     public void Trusses_that_take_load_from_a_stronger_zone_are_edge_trusses() =>
-        Assert.That(new RoofAnalysis(Design(wind: Blown(Duo))).Lines.Single(line => line.IsEdge).TrussesAtM, Is.EqualTo(new double[] { 0, 2, 4, 6, 34, 36, 38, 40 }));
+        Assert.That(
+            new RoofAnalysis(Design(wind: Blown(Duo))).Lines.Single(line => line.IsEdge).TrussesAtM, Is.EqualTo(new double[] { 0, 2, 4, 6, 34, 36, 38, 40 }));
 }

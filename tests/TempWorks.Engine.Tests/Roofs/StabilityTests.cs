@@ -119,7 +119,8 @@ internal sealed class StabilityTests
     }
 
     [Test]
-    public void With_no_friction_no_kentledge_stops_sliding() => Assert.That(Reactions.Of(new RoofAnalysis(Design()), Held(friction: null)).Select(row => row.Kentledge), Is.All.Null);
+    public void With_no_friction_no_kentledge_stops_sliding() =>
+        Assert.That(Reactions.Of(new RoofAnalysis(Design()), Held(friction: null)).Select(row => row.Kentledge), Is.All.Null);
 
     private static List<Check> Run(RoofDesign design, Holding holding) => [.. StabilityChecks.Run(new RoofAnalysis(design), holding, holding)];
 }

@@ -34,7 +34,8 @@ internal sealed class TrussLineTests
     {
         // Two chords 0.8 m apart: each kN along the truss is worth 0.4 kNm.
         var analysis = new RoofAnalysis(Design(new(SupportKind.Pinned)));
-        var worst = analysis.Service.Max(trial => analysis.Actions.Stations.Select((_, i) => Math.Abs(trial.Total[Effect.Moment, i]) + (0.4 * Math.Abs(trial.Total[Effect.Axial, i]))).Max());
+        var worst = analysis.Service.Max(trial =>
+            analysis.Actions.Stations.Select((_, i) => Math.Abs(trial.Total[Effect.Moment, i]) + (0.4 * Math.Abs(trial.Total[Effect.Axial, i]))).Max());
         Assert.That(TrussChecks.Run(analysis).Named(TrussChecks.Combined).Demand, Exactly(worst / (1 - (1.65 / analysis.CriticalFactor))));
     }
 
@@ -54,7 +55,8 @@ internal sealed class TrussLineTests
     {
         // H = (∫M₀y/EI − ∫V₀ sin cos/EA) / (∫y²/EI + ∫cos²/EA + L/EA_tie), along both slopes.
         var (girth, sin) = (20 / Cos, Tan * Cos);
-        var thrust = ((5 * 15 * Rise * girth / 12 / EI) - (1.5 * sin * Cos * girth / EA)) / ((Rise * Rise * girth / 3 / EI) + (Cos * Cos * girth / EA) + (tied ? 20 / 20000.0 : 0));
+        var thrust = ((5 * 15 * Rise * girth / 12 / EI) - (1.5 * sin * Cos * girth / EA))
+            / ((Rise * Rise * girth / 3 / EI) + (Cos * Cos * girth / EA) + (tied ? 20 / 20000.0 : 0));
         var analysis = new RoofAnalysis(Design(tied ? Tied : new(SupportKind.Pinned)));
         var dead = analysis.Actions.Dead.Taut;
         using var all = Assert.EnterMultipleScope();
@@ -64,7 +66,8 @@ internal sealed class TrussLineTests
 
     [Test]
     public void An_eaves_tie_does_nothing_against_uplift() => Assert.That(
-        TrussChecks.Run(new RoofAnalysis(Design(Tied))).Named(TrussChecks.Bending).In("LC1"), Exactly(TrussChecks.Run(new RoofAnalysis(Design())).Named(TrussChecks.Bending).In("LC1")));
+        TrussChecks.Run(new RoofAnalysis(Design(Tied))).Named(TrussChecks.Bending).In("LC1"),
+        Exactly(TrussChecks.Run(new RoofAnalysis(Design())).Named(TrussChecks.Bending).In("LC1")));
 
     [Test]
     public void A_limp_arch_fails_by_buckling()
@@ -83,7 +86,8 @@ internal sealed class TrussLineTests
         var lengths = struts.Select(strut => double.Hypot(strut.X - strut.FootX, 2 + (strut.X * Tan))).ToArray();
         (double X, double Y) Way(int i) => ((struts[i].X - struts[i].FootX) / lengths[i], (2 + (struts[i].X * Tan)) / lengths[i]);
         double[] Thrusts(double[] p) => [2 - p.Select((thrust, i) => thrust * Way(i + 1).Y).Sum(), .. p];
-        double Sum(double[] thrusts, double x, Func<(double X, double Y), double, double> of) => Enumerable.Range(0, 4).Where(i => struts[i].X < x).Sum(i => thrusts[i] * of(Way(i), x - struts[i].X));
+        double Sum(double[] thrusts, double x, Func<(double X, double Y), double, double> of) =>
+            Enumerable.Range(0, 4).Where(i => struts[i].X < x).Sum(i => thrusts[i] * of(Way(i), x - struts[i].X));
         double MomentAt(double[] thrusts, double x) => Sum(thrusts, x, (way, arm) => arm * (way.Y - (way.X * Tan))) - (0.1 * x * x);
         Vector<double> Roots(double[] p)
         {
@@ -94,7 +98,8 @@ internal sealed class TrussLineTests
         }
 
         var none = Roots([0, 0, 0]);
-        var least = Thrusts([.. Matrix<double>.Build.DenseOfColumnVectors(Roots([1, 0, 0]) - none, Roots([0, 1, 0]) - none, Roots([0, 0, 1]) - none).QR().Solve(-none)]);
+        var least = Thrusts(
+            [.. Matrix<double>.Build.DenseOfColumnVectors(Roots([1, 0, 0]) - none, Roots([0, 1, 0]) - none, Roots([0, 0, 1]) - none).QR().Solve(-none)]);
 
         var analysis = new RoofAnalysis(Design(new(SupportKind.Scaffold, Scaffold: Designs.Scaffold), Blown(walls: 2)));
         var solved = analysis.Actions.Minimum.Taut;
@@ -110,7 +115,8 @@ internal sealed class TrussLineTests
         var analysis = new RoofAnalysis(Design(support, Blown(Shape with { IsDuoPitch = duo }, enclosure, walls: 8)));
         double Feet(Response total, Effect effect) => analysis.Line.Bearings.Select((_, i) => total[effect, i]).Sum();
         Assert.That(
-            analysis.Service.Max(trial => Math.Abs(Feet(trial.Total, Effect.Down) - trial.Total[Effect.Vertical]) + Math.Abs(Feet(trial.Total, Effect.Across) - trial.Total[Effect.Horizontal])),
+            analysis.Service.Max(trial => Math.Abs(Feet(trial.Total, Effect.Down) - trial.Total[Effect.Vertical])
+                + Math.Abs(Feet(trial.Total, Effect.Across) - trial.Total[Effect.Horizontal])),
             Is.LessThan(1e-6));
     }
 

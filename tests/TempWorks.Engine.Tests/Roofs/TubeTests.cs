@@ -31,7 +31,8 @@ internal sealed class TubeTests
 
         using var all = Assert.EnterMultipleScope();
         Assert.That(checks.Named(BarChecks.Coupler).Utilisation, Exactly(Most(bar => bar.Role is BarRole.Brace or BarRole.Knee, Math.Abs) / 12));
-        Assert.That(checks.Named(BarChecks.Splice).Utilisation, Exactly(Most(bar => bar.Role is BarRole.InnerStandard or BarRole.OuterStandard, tension => tension) / 20));
+        Assert.That(checks.Named(BarChecks.Splice).Utilisation,
+            Exactly(Most(bar => bar.Role is BarRole.InnerStandard or BarRole.OuterStandard, tension => tension) / 20));
         Assert.That(checks.Named(BarChecks.Head).Utilisation, Exactly(Most(bar => bar.IsHead, Math.Abs) / 30));
         Assert.That(checks.Named(BarChecks.BuildingTie).Utilisation, Exactly(Most(bar => bar.Role == BarRole.BuildingTie, Math.Abs) / 10));
         Assert.That(checks.Named(BarChecks.Knee).Capacity, Exactly(Tube.SafeStrut(M(double.Hypot(1.5, 2 + (3 * Tan)))).Kn));

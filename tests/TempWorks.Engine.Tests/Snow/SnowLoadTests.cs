@@ -13,7 +13,8 @@ internal sealed class SnowLoadTests
     [TestCase(3, 100, 0.5)]
     [TestCase(5, 625, 1.7)]
     [TestCase(1, -5, 0.3 - (100 / 525.0))]
-    public void Ground_snow_rises_with_zone_and_altitude(double zone, double altitude, double load) => Assert.That(SnowLoad.OnGround(zone, Length.Metres(altitude)).KnPerM2, Exactly(load));
+    public void Ground_snow_rises_with_zone_and_altitude(double zone, double altitude, double load) =>
+        Assert.That(SnowLoad.OnGround(zone, Length.Metres(altitude)).KnPerM2, Exactly(load));
 
     [TestCase(10, 0.8, 0.8)]
     [TestCase(15, 0.8, 0.8)]
@@ -22,11 +23,13 @@ internal sealed class SnowLoadTests
     [TestCase(45, 0.4, 0.6)]
     [TestCase(60, 0, 0)]
     public void Shape_coefficients_follow_the_pitch(double pitch, double even, double drifted) => Assert.That(
-        new[] { SnowLoad.ShapeCoefficient(Angle.FromDegrees(pitch), false), SnowLoad.DriftCoefficient(Angle.FromDegrees(pitch), false) }, Is.EqualTo(new[] { even, drifted }).Within(1e-9));
+        new[] { SnowLoad.ShapeCoefficient(Angle.FromDegrees(pitch), false), SnowLoad.DriftCoefficient(Angle.FromDegrees(pitch), false) },
+        Is.EqualTo(new[] { even, drifted }).Within(1e-9));
 
     [Test]
     public void Snow_that_cannot_slide_stays_on_a_steep_roof() =>
-        Assert.That(SnowLoad.Full(Unit, Angle.FromDegrees(55), true, retained: true).Select(pattern => Math.Max(pattern.First.KnPerM2, pattern.Second.KnPerM2)), Is.All.EqualTo(0.8));
+        Assert.That(SnowLoad.Full(Unit, Angle.FromDegrees(55), true, retained: true).Select(pattern => Math.Max(pattern.First.KnPerM2, pattern.Second.KnPerM2)),
+            Is.All.EqualTo(0.8));
 
     [Test]
     public void A_duo_pitch_is_unbalanced_both_ways_round() => Assert.That(
@@ -34,5 +37,6 @@ internal sealed class SnowLoadTests
         Is.EqualTo(new[] { 0.8, 0.8, 0.8, 0.4, 0.4, 0.8, 1.2, 0, 0, 1.2 }).Within(1e-9));
 
     [Test]
-    public void A_mono_pitch_has_even_snow_alone() => Assert.That(SnowLoad.Managed(Unit, false), Is.EqualTo(new[] { new SnowPattern("even snow", Unit, Unit) }));
+    public void A_mono_pitch_has_even_snow_alone() =>
+        Assert.That(SnowLoad.Managed(Unit, false), Is.EqualTo(new[] { new SnowPattern("even snow", Unit, Unit) }));
 }

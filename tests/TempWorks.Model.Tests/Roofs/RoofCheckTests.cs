@@ -27,7 +27,8 @@ internal sealed class RoofCheckTests
             ("site.wind_speed_m_s", With(Keder).WithSite(site => site with { WindSpeedMS = null })),
             ("site.obstruction_distance_m", With(Keder).WithSite(site => site with { ObstructionHeightM = 8 })),
             ("up to 50 m", With(Keder, Element(Duo(eaves: 60))).WithSite(site => site with { TopographyFactor = 1.1 })),
-            ("probability factor", With(Keder with { ShortTermWindReduction = true }).WithSite(site => site with { ProbabilityFactor = 0.84, WindReductionReason = "Short" })),
+            ("probability factor",
+                With(Keder with { ShortTermWindReduction = true }).WithSite(site => site with { ProbabilityFactor = 0.84, WindReductionReason = "Short" })),
             ("24 months", Briefed(With(Keder with { ShortTermWindReduction = true }), brief => brief with { DurationMonths = 30 })),
             ("duration_months", Briefed(With(Keder with { ShortTermWindReduction = true }), brief => brief with { DurationMonths = null })),
             ("method", Briefed(With(Keder), brief => brief with { Method = null })),
@@ -92,7 +93,8 @@ internal sealed class RoofCheckTests
         Assert.That(With(new RoofType()).Result().Reasons, Does.Contain("enclosure").And.Contain("truss").And.Contain("support").And.Contain("covering"));
 
     [Test]
-    public void A_roof_too_shallow_for_the_tables_still_fails_on_slope() => Assert.That(With(Keder, Element(Mono(pitch: 3))).Result().Calculation.Governing?.Id, Is.EqualTo("roof.slope"));
+    public void A_roof_too_shallow_for_the_tables_still_fails_on_slope() =>
+        Assert.That(With(Keder, Element(Mono(pitch: 3))).Result().Calculation.Governing?.Id, Is.EqualTo("roof.slope"));
 
     [Test]
     public void A_roofs_own_keys_override_its_types_one_by_one()
@@ -105,7 +107,8 @@ internal sealed class RoofCheckTests
     public void The_ground_level_in_the_type_overrides_the_hosts()
     {
         var result = With(Keder with { GroundLevelM = -10 }).Result();
-        Assert.That((result.Value("eaves_height_m"), result.BaseM, result.Calculation.Assumptions.Any(said => said.Contains("not at the 0 m"))), Is.EqualTo((16, -10, true)));
+        Assert.That((result.Value("eaves_height_m"), result.BaseM, result.Calculation.Assumptions.Any(said => said.Contains("not at the 0 m"))),
+            Is.EqualTo((16, -10, true)));
     }
 
     [TestCase(null, 2.20 - (0.16 * 70 / 90))]
@@ -113,7 +116,8 @@ internal sealed class RoofCheckTests
     public void Exposure_is_read_at_the_ridge_less_the_displacement_height(double? obstruction, double exposure)
     {
         // 10 m to the ridge, or 5 m once 0.8 × 6.25 is taken off; in town, 80 km from the shore.
-        var model = With(Keder, Element(Swept(30, 0, 8, 8, 10, 16, 8))).WithSite(site => site with { ObstructionHeightM = obstruction, ObstructionDistanceM = obstruction });
+        var model = With(Keder, Element(Swept(30, 0, 8, 8, 10, 16, 8)))
+            .WithSite(site => site with { ObstructionHeightM = obstruction, ObstructionDistanceM = obstruction });
         Assert.That(model.Result().Value("peak_pressure_kn_m2"), Is.EqualTo(0.613e-3 * exposure * Math.Pow(21 * 1.145, 2)).Within(1e-4));
     }
 
@@ -143,7 +147,8 @@ internal sealed class RoofCheckTests
 
     [Test]
     public void Reductions_and_the_national_annex_are_recorded_with_the_result() =>
-        Assert.That(Repository.Case("roof-slough").Result().Calculation.Assumptions, Has.Some.Contains("reduced by 0.7").And.Some.Contains("UK National Annex has its own"));
+        Assert.That(Repository.Case("roof-slough").Result().Calculation.Assumptions,
+            Has.Some.Contains("reduced by 0.7").And.Some.Contains("UK National Annex has its own"));
 
     [Test]
     public void A_coefficient_of_the_designers_reaches_the_checks()
@@ -171,10 +176,13 @@ internal sealed class RoofCheckTests
         var (roof, row) = (result.Roof(), result.Roof().Reactions[^1]);
         static double Area(IReadOnlyList<Geometry.Point2> corners) => Math.Abs((corners[1] - corners[0]).Cross(corners[3] - corners[0]));
         using var all = Assert.EnterMultipleScope();
-        Assert.That(roof.WindPlans.Select(plan => plan.Zones.Sum(zone => Area(zone.Outline))).Append(Area(result.Path)), Is.EqualTo(new double[] { 480, 480, 480 }).Within(1e-6));
-        Assert.That(roof.Lines.SelectMany(line => line.Envelope).Max(point => Math.Max(point.MaxKnm, -point.MinKnm)), Is.EqualTo(result.CheckOf("truss.bending").Demand));
+        Assert.That(roof.WindPlans.Select(plan => plan.Zones.Sum(zone => Area(zone.Outline))).Append(Area(result.Path)),
+            Is.EqualTo(new double[] { 480, 480, 480 }).Within(1e-6));
+        Assert.That(roof.Lines.SelectMany(line => line.Envelope).Max(point => Math.Max(point.MaxKnm, -point.MinKnm)),
+            Is.EqualTo(result.CheckOf("truss.bending").Demand));
         Assert.That(roof.Lines.Sum(line => line.TrussesAtM.Count), Is.EqualTo(25));
-        Assert.That((row.Line, row.UpKn, row.KentledgeKn), Is.EqualTo(("Edge", result.Value("reaction_edge_second_up_kn"), result.Value("reaction_edge_second_kentledge_kn"))));
+        Assert.That((row.Line, row.UpKn, row.KentledgeKn),
+            Is.EqualTo(("Edge", result.Value("reaction_edge_second_up_kn"), result.Value("reaction_edge_second_kentledge_kn"))));
         Assert.That(roof.ReactionNotes[^1], Does.StartWith("Left to the designer").And.EqualTo(result.Calculation.Advice[0]));
     }
 

@@ -31,7 +31,8 @@ internal sealed class RoofFixTests
 
     [Test]
     public void Both_are_offered_together_when_neither_is_enough() =>
-        Assert.That(With(Wide with { Base = Keder.Base! with { KentledgeKn = 0 } }).Check().Named("R").Fixes.Single().Text, Does.StartWith("Close the trusses").And.Contain("kentledge"));
+        Assert.That(With(Wide with { Base = Keder.Base! with { KentledgeKn = 0 } }).Check().Named("R").Fixes.Single().Text,
+            Does.StartWith("Close the trusses").And.Contain("kentledge"));
 
     [Test]
     public void None_is_sought_unless_asked_for() => Assert.That((With(Wide).Result().Status, With(Wide).Result().Fixes.Count), Is.EqualTo((Status.Fail, 0)));
@@ -50,7 +51,8 @@ internal sealed class RoofFixTests
             Assert.That(Arithmetic.Slips(result.Calculation), Is.Empty, $"Seed {seed}");
             foreach (var fix in result.Fixes)
             {
-                Assert.That(fix.Apply(model).Results().Select(after => (after.Status, after.Utilisation)), Is.All.EqualTo((Status.Pass, fix.Utilisation)), $"Seed {seed}: {fix.Text}");
+                Assert.That(fix.Apply(model).Results().Select(after => (after.Status, after.Utilisation)),
+                    Is.All.EqualTo((Status.Pass, fix.Utilisation)), $"Seed {seed}: {fix.Text}");
                 kinds.Add(fix.Kind);
             }
         }

@@ -15,7 +15,8 @@ internal sealed class RoofGeometryTests
     {
         Point3[] corners = [new(0, 0, 6), new(30, 0, 6), new(30, 16, 6), new(0, 16, 6)];
         var (west, east) = (new Point3(8, 8, 9), new Point3(22, 8, 9));
-        Point3[][] hipped = [[corners[0], corners[1], east, west], [corners[2], corners[3], west, east], [corners[1], corners[2], east], [corners[3], corners[0], west]];
+        Point3[][] hipped = [[corners[0], corners[1], east, west], [corners[2], corners[3], west, east],
+            [corners[1], corners[2], east], [corners[3], corners[0], west]];
         Point3[][] tapered = [[new(0, 0, 6), new(30, 0, 6), new(20, 16, 9), new(0, 16, 9)]];
         double[] arc = [.. Enumerable.Range(0, 17).SelectMany(i => new[] { i, Math.Sqrt(144 - Math.Pow(i - 8, 2)) })];
         (RoofForm Form, string Said, Point3[][] Faces)[] forms =
@@ -55,7 +56,8 @@ internal sealed class RoofGeometryTests
     {
         var faces = Mono().Moved(5, 5, 0, turn);
         var roof = Checked(faces).Roof();
-        Assert.That((roof.Form, roof.Origin.DistanceTo(faces[0][0].Plan) < 1e-6, roof.Ridge[1].DistanceTo(faces[0][2].Plan) < 1e-6), Is.EqualTo((RoofForm.MonoPitch, true, true)));
+        Assert.That((roof.Form, roof.Origin.DistanceTo(faces[0][0].Plan) < 1e-6, roof.Ridge[1].DistanceTo(faces[0][2].Plan) < 1e-6),
+            Is.EqualTo((RoofForm.MonoPitch, true, true)));
     }
 
     [Test]
@@ -63,7 +65,8 @@ internal sealed class RoofGeometryTests
     {
         var triangles = Duo().Moved(100, 200, 0, 33).SelectMany(face => Enumerable.Range(0, 3600).SelectMany(cell =>
         {
-            Point3 At(int i, int j) => Rounded(face[0] + ((face[1] - face[0]) * (((cell % 60) + i) / 60.0)) + ((face[3] - face[0]) * (((cell / 60) + j) / 60.0)));
+            Point3 At(int i, int j) =>
+                Rounded(face[0] + ((face[1] - face[0]) * (((cell % 60) + i) / 60.0)) + ((face[3] - face[0]) * (((cell / 60) + j) / 60.0)));
             return new Point3[][] { [At(0, 0), At(1, 0), At(1, 1)], [At(0, 0), At(0, 1), At(1, 1)] };
         }));
         var result = Checked(triangles);
@@ -75,9 +78,11 @@ internal sealed class RoofGeometryTests
     [Test]
     public void Sides_slivers_and_a_ridge_cap_do_not_change_the_form()
     {
-        Point3[][] extra = [[new(0, 0, 6), new(30, 0, 6), new(30, 0, 5.8), new(0, 0, 5.8)], [new(0, 0, 6), new(1, 0, 6), new(2, 0, 6)], .. Swept(30, 7.95, 8.2, 8.05, 8.2)];
+        Point3[][] extra = [[new(0, 0, 6), new(30, 0, 6), new(30, 0, 5.8), new(0, 0, 5.8)], [new(0, 0, 6), new(1, 0, 6), new(2, 0, 6)],
+            .. Swept(30, 7.95, 8.2, 8.05, 8.2)];
         var result = Checked([.. Duo(), .. extra]);
-        Assert.That((result.Status, result.Roof().Form, result.Calculation.Assumptions.Any(said => said.Contains("trim"))), Is.EqualTo((Status.Pass, RoofForm.DuoPitch, true)));
+        Assert.That((result.Status, result.Roof().Form, result.Calculation.Assumptions.Any(said => said.Contains("trim"))),
+            Is.EqualTo((Status.Pass, RoofForm.DuoPitch, true)));
     }
 
     [TestCaseSource(nameof(OtherForms))]
@@ -107,11 +112,13 @@ internal sealed class RoofGeometryTests
     [TestCase(0, 0, 3)]
     [TestCase(20, 10, 2.1256)]
     public void Roofs_that_are_apart_at_another_level_or_corner_to_corner_stay_apart(double x, double y, double z) =>
-        Assert.That(With(Keder, Element(Mono(), "A"), Element(Mono().Moved(x, y, z), "B")).Results().Select(result => result.Roof().Elements.Count), Is.EqualTo(new[] { 1, 1 }));
+        Assert.That(With(Keder, Element(Mono(), "A"), Element(Mono().Moved(x, y, z), "B")).Results().Select(result => result.Roof().Elements.Count),
+            Is.EqualTo(new[] { 1, 1 }));
 
     [Test]
     public void Two_roofs_eaves_to_eaves_are_multi_span() =>
-        Assert.That(With(Keder, Element(Duo(), "A"), Element(Duo().Moved(0, 16), "B")).Results().Select(result => result.Roof().Form), Is.EqualTo(new[] { RoofForm.MultiSpan, RoofForm.MultiSpan }));
+        Assert.That(With(Keder, Element(Duo(), "A"), Element(Duo().Moved(0, 16), "B")).Results().Select(result => result.Roof().Form),
+            Is.EqualTo(new[] { RoofForm.MultiSpan, RoofForm.MultiSpan }));
 
     [Test]
     public void Slopes_that_are_described_differently_are_not_checked() => Assert.That(
@@ -121,8 +128,11 @@ internal sealed class RoofGeometryTests
     [Test]
     public void A_slope_is_not_passed_alone_when_its_other_half_has_a_problem([Values] bool warped)
     {
-        var other = warped ? Element([[.. Duo()[1].Take(3), new(0, 16, 5)]], "B") : Element([Duo()[1]], "B").WithProblem(new Problem("It is unreadable.", "Mend it."));
-        Assert.That(With(Keder, Element([Duo()[0]], "A"), other).Results().Select(result => result.Status), Is.EqualTo(new[] { Status.NotChecked, Status.NotChecked }));
+        var other = warped
+            ? Element([[.. Duo()[1].Take(3), new(0, 16, 5)]], "B")
+            : Element([Duo()[1]], "B").WithProblem(new Problem("It is unreadable.", "Mend it."));
+        Assert.That(
+            With(Keder, Element([Duo()[0]], "A"), other).Results().Select(result => result.Status), Is.EqualTo(new[] { Status.NotChecked, Status.NotChecked }));
     }
 
     [Test]
@@ -148,7 +158,8 @@ internal sealed class RoofGeometryTests
     private static double[] Extents(ElementResult result) => [.. ExtentKeys.Select(key => result.Value(key))];
 
     /// <summary>As two triangles that lean a little along the ridge, the way that a mesher cuts a curve.</summary>
-    private static Point3[][] Uneven(Point3[] face) => [[face[0], face[1] + new Point3(0, 0, 0.02), face[2]], [face[0], face[2], face[3] + new Point3(0, 0, 0.02)]];
+    private static Point3[][] Uneven(Point3[] face) =>
+        [[face[0], face[1] + new Point3(0, 0, 0.02), face[2]], [face[0], face[2], face[3] + new Point3(0, 0, 0.02)]];
 
     private static Point3 Rounded(Point3 point) => new(Math.Round(point.X, 3), Math.Round(point.Y, 3), Math.Round(point.Z, 3));
 }

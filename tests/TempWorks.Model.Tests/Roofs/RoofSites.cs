@@ -14,7 +14,8 @@ internal static class RoofSites
         Enclosure = Enclosure.Enclosed,
         Covering = Covering.Keder,
         Support = SupportKind.PinRoller,
-        Truss = new() { SpacingM = 1.25, SelfWeightKnM = 0.06, MomentCapacityKnm = 41.34, ShearCapacityKn = 37.57, DepthM = 0.75, BendingStiffnessKnm2 = 10640 },
+        Truss = new() { SpacingM = 1.25, SelfWeightKnM = 0.06, MomentCapacityKnm = 41.34, ShearCapacityKn = 37.57,
+            DepthM = 0.75, BendingStiffnessKnm2 = 10640 },
         Sheeting = new() { WeightKnM2 = 0.06, SafePressureKnM2 = 3 },
         Base = new() { KentledgeKn = 20, AnchorShearKn = 15, Friction = 0.3 },
     };
@@ -48,7 +49,8 @@ internal static class RoofSites
 
     /// <summary>Faces swept along X from a profile of y, z pairs.</summary>
     public static Point3[][] Swept(double length, params double[] profile) =>
-        [.. profile.Chunk(2).Zip(profile.Chunk(2).Skip(1), (a, b) => new Point3[] { new(0, a[0], a[1]), new(length, a[0], a[1]), new(length, b[0], b[1]), new(0, b[0], b[1]) })];
+        [.. profile.Chunk(2).Zip(profile.Chunk(2).Skip(1),
+            (a, b) => new Point3[] { new(0, a[0], a[1]), new(length, a[0], a[1]), new(length, b[0], b[1]), new(0, b[0], b[1]) })];
 
     public static Point3[][] Duo(double span = 16, double length = 30, double pitch = 15, double eaves = 6) =>
         Swept(length, 0, eaves, span / 2, eaves + (span / 2 * Math.Tan(double.DegreesToRadians(pitch))), span, eaves);
