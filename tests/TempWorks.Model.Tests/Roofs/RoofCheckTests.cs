@@ -9,13 +9,12 @@ namespace TempWorks.Model.Tests.Roofs;
 
 internal sealed class RoofCheckTests
 {
+    /// <summary>All but the covering's weight, which the truss's may include; drag, for open scaffolds; and two that stand in for each other.</summary>
     private static IEnumerable<string> NeededKeys() =>
         from field in Shape.Of(typeof(RoofType)).Fields
         let value = field.Get(Corrugated)
         where value is not null
         from key in field.Shape.Fields.Where(inner => inner.Get(value) is ValueType).Select(inner => $"{field.Key}.{inner.Key}").DefaultIfEmpty(field.Key)
-
-        // Of these, the first is in the truss's weight when left out, the second is for open scaffolds, and the rest stand in for one another.
         where key is not ("sheeting.weight_kn_m2" or "scaffold.open_drag_ratio" or "base.friction" or "base.anchor_shear_kn")
         select key;
 

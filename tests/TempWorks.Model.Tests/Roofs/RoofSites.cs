@@ -14,8 +14,15 @@ internal static class RoofSites
         Enclosure = Enclosure.Enclosed,
         Covering = Covering.Keder,
         Support = SupportKind.PinRoller,
-        Truss = new() { SpacingM = 1.25, SelfWeightKnM = 0.06, MomentCapacityKnm = 41.34, ShearCapacityKn = 37.57,
-            DepthM = 0.75, BendingStiffnessKnm2 = 10640 },
+        Truss = new()
+        {
+            SpacingM = 1.25,
+            SelfWeightKnM = 0.06,
+            MomentCapacityKnm = 41.34,
+            ShearCapacityKn = 37.57,
+            DepthM = 0.75,
+            BendingStiffnessKnm2 = 10640
+        },
         Sheeting = new() { WeightKnM2 = 0.06, SafePressureKnM2 = 3 },
         Base = new() { KentledgeKn = 20, AnchorShearKn = 15, Friction = 0.3 },
     };
