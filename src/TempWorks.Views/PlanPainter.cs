@@ -52,7 +52,7 @@ internal sealed class PlanPainter(FrameworkElement view, DrawingContext canvas, 
         canvas.DrawGeometry(tint, Pen(roof.Band.ToString(), 1.5), outline);
     }
 
-    /// <summary>Posts are dots and signs diamonds. Of those that fall on one spot of the screen, one is drawn.</summary>
+    /// <summary>Posts are dots, larger where they fail, and signs diamonds. Of those that fall on one spot of the screen, one is drawn.</summary>
     private void Marks(Band band, IEnumerable<ElementResult> elements)
     {
         var (marks, taken) = (new StreamGeometry { FillRule = FillRule.Nonzero }, new HashSet<(int, int, ElementKind)>());
@@ -60,7 +60,7 @@ internal sealed class PlanPainter(FrameworkElement view, DrawingContext canvas, 
         {
             foreach (var element in elements)
             {
-                var (at, size) = (Pixel(element.At!.Value), element.Kind == ElementKind.Sign ? Radius + 4 : Radius);
+                var (at, size) = (Pixel(element.At!.Value), element.Kind == ElementKind.Sign ? Radius + 4 : band == Band.Over ? Radius + 1 : Radius);
                 if (!taken.Add(((int)(at.X / Radius), (int)(at.Y / Radius), element.Kind))) continue;
                 pen.BeginFigure(at + new Vector(size, 0), isFilled: true, isClosed: true);
                 if (element.Kind == ElementKind.Sign || size < 2.5)
@@ -71,7 +71,7 @@ internal sealed class PlanPainter(FrameworkElement view, DrawingContext canvas, 
         }
 
         marks.Freeze();
-        canvas.DrawGeometry(Brush(band.ToString()), Radius < 2.5 ? null : Pen("Text", 0.6), marks);
+        canvas.DrawGeometry(Brush(band.ToString()), Radius < 2.5 && band != Band.Over ? null : Pen("Text", 0.6), marks);
     }
 
     private void Legend(bool hasZones)

@@ -29,7 +29,8 @@ internal static class Starters
     {
         Role.Hoarding =>
         [
-            new("Timber and OSB, planted", "75 × 225 posts in concrete, four rails and 18 mm OSB/3 with its major axis upright, at the working moment of TWf2012:01 E.5.4.",
+            new("Timber and OSB, planted",
+                "75 × 225 posts in concrete, four rails and 18 mm OSB/3 with its major axis upright (TWf2012:01 E.5.4). Any other sheet needs its own moment capacity.",
                 Timber with { Face = new() { ThicknessMm = 18, MomentCapacityKnmM = 0.449 } }),
             new("Timber on kentledge", "100 × 200 posts on concrete blocks. You give the blocks' weight, the friction and the sheets' capacity.", Timber with
             {
