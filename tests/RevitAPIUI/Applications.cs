@@ -135,11 +135,19 @@ public static class UIThemeManager
     public static UITheme CurrentTheme => Desk.Current.Theme;
 }
 
-public static class TaskDialog
+public class TaskDialog(string title) : IDisposable
 {
-    public static TaskDialogResult Show(string title, string mainInstruction)
+    public string Title { get; } = title;
+
+    public bool TitleAutoPrefix { get; set; } = true;
+
+    public string MainContent { get; set; } = "";
+
+    public TaskDialogResult Show()
     {
-        Desk.Current.Dialogs.Add(mainInstruction);
+        Desk.Current.Dialogs.Add(MainContent);
         return TaskDialogResult.Close;
     }
+
+    public void Dispose() { }
 }

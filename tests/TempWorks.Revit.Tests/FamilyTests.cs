@@ -43,7 +43,6 @@ internal sealed class FamilyTests : RevitTest
     {
         Screens.Path = Folder.Write("Ours.rft", "template");
         Run<CreateFamiliesCommand>();
-        Use(Brief with { Mapping = [] });
         var (panel, post, gate, sign) = (Place("Panel 2440x3000", 0), Place("Post 100x200x2440", 0), Place("Gate 4000x2440", 4.44), Place("Sign 2400x1200", 50));
         Type(panel, SharedParameters.Type, "H1");
         Check();

@@ -73,6 +73,26 @@ internal sealed class OpeningTests : RevitTest
     }
 
     [Test]
+    public void A_gate_that_a_loose_rule_takes_for_hoarding_stops_its_wall()
+    {
+        var wall = Site.Wall(0, 0, 40, 0, height: 2.1);
+        Site.Door(wall, 20, 0, 5, name: "Hoarding gate");
+        Check();
+        Assert.That(StatusOf(wall), Is.EqualTo("not_checked"));
+        Assert.That(ResultOf(wall).Reasons, Does.Contain("the mapping takes it for a hoarding"));
+    }
+
+    [Test]
+    public void An_opening_that_stands_alone_and_has_no_size_is_reported([Values("gate", "gap", "door")] string role)
+    {
+        Site.Wall(0, 0, 40, 0);
+        var marker = Site.Family("Marker", Placed(20, 0), []);
+        Type(marker, SharedParameters.Role, role);
+        Check();
+        Assert.That(StatusOf(marker), Is.EqualTo("not_checked"));
+    }
+
+    [Test]
     public void A_door_of_a_later_phase_is_not_there_yet()
     {
         var door = Site.Door(Site.Wall(0, 0, 40, 0), 20, 0, 5);

@@ -73,7 +73,7 @@ internal sealed class PaneTests : RevitTest
     [Test]
     public void Recheck_on_change_follows_edits_but_lets_the_user_undo()
     {
-        Pane.Host.SetRecheck(State, true);
+        Pane.Recheck = true;
         Desk.Idle();
         SetHeight(wall, 4);
         Assert.That((State.IsOutOfDate, Seen(wall), UndoSteps), Is.EqualTo((false, Band.Over, 3)));
@@ -86,8 +86,8 @@ internal sealed class PaneTests : RevitTest
     public void Requests_wait_for_Revit_and_none_is_lost()
     {
         SetHeight(wall, 4);
-        Pane.Host.Check(State, new CheckRequest(CheckScope.Model, Site.Works.UniqueId));
-        Pane.Host.Reveal(State, [ResultOf(wall)]);
+        Pane.CheckCommand.Execute(null);
+        Pick(ResultOf(wall));
         Assert.That(StatusOf(wall), Is.EqualTo("pass"));
 
         Desk.Idle();
@@ -99,7 +99,7 @@ internal sealed class PaneTests : RevitTest
     public void The_pane_follows_the_active_project_and_a_request_for_another_is_refused()
     {
         var (first, other) = (State, new Plot("Other"));
-        Pane.Host.PlacePosts(first, PostLayout.LaidOut);
+        Pane.PlaceLaidOutCommand.Execute(null);
         Activate(other.Document, other.Plan);
         Assert.That((State.Title, State.Outcome), Is.EqualTo(("Other", (CheckOutcome?)null)));
         Assert.That(Desk.Dialogs.Single(), Does.Contain("no longer the active project"));
@@ -114,13 +114,13 @@ internal sealed class PaneTests : RevitTest
     [Test]
     public void Picking_a_laid_out_post_selects_its_wall_and_zooms_to_the_post()
     {
-        Pane.Host.Reveal(State, [Results.At(ElementKind.Post, 10, 0)]);
+        Pick(Results.At(ElementKind.Post, 10, 0));
         Desk.Idle();
         Assert.That(Window.Selection.GetElementIds(), Is.EqualTo([wall.Id]));
         Assert.That((Window.Zoom!.Value.From.X, Window.Zoom.Value.To.X), Is.EqualTo((Plot.Ft(7), Plot.Ft(13))).Within(1e-6));
 
         Activate(Document, Document.Add(new View()));
-        Pane.Host.Reveal(State, [ResultOf(wall)]);
+        Pick(ResultOf(wall));
         Desk.Idle();
         Assert.That(Window.Shown, Is.EqualTo([wall.Id]));
     }
@@ -130,7 +130,7 @@ internal sealed class PaneTests : RevitTest
     {
         var row = ResultOf(wall);
         UserEdits(() => Document.Delete([wall.Id]));
-        Pane.Host.Reveal(State, [row]);
+        Pick(row);
         Desk.Idle();
         Assert.That(State.Notice?.Text, Does.Contain("no longer in the project"));
     }
@@ -152,11 +152,22 @@ internal sealed class PaneTests : RevitTest
         _ = (Site.Link(linked, Plot.Placed(50, 0)), Site.Link(linked, Plot.Placed(90, 0)));
         Type(Site.Post(0, 0), SharedParameters.Role, "post");
         Run<MappingCommand>();
-        Assert.That(Screens.BriefsOpened[^1].Host.Inventory(), Is.EqualTo(new HostType[]
+        Assert.That(Screens.BriefsOpened[^1].Mapping.Rows.Select(row => row.Source), Is.EquivalentTo(new HostType[]
         {
             new(HostCategory.Wall, "Basic Wall", "Hoarding", 3), new(HostCategory.Column, "Post", "Standard", 1) { WithOwnRole = 1 },
         }));
     }
+
+    [Test]
+    public void Save_and_check_from_the_pane_checks_under_the_new_brief()
+    {
+        (Screens.Brief, Screens.AndCheck) = (Brief with { Brief = Brief.Brief with { CrowdLoadKnM = 10 } }, true);
+        Pane.EditBriefCommand.Execute(null);
+        Desk.Idle();
+        Assert.That((StatusOf(wall), State.IsOutOfDate), Is.EqualTo(("fail", false)));
+    }
+
+    private void Pick(ElementResult result) => Pane.Pick([Pane.List.All.Single(row => row.Element.Id == result.Id)]);
 
     private void Undo()
     {

@@ -100,6 +100,14 @@ internal sealed class PlacePostsTests : RevitTest
     }
 
     [Test]
+    public void Posts_that_land_outside_their_hoardings_design_option_are_pointed_out()
+    {
+        wall.DesignOption = Document.Add(new DesignOption { IsPrimary = true });
+        Run<PlacePostsCommand>();
+        Assert.That(Warnings, Does.Contain("not in the same design option"));
+    }
+
+    [Test]
     public void A_corner_gets_one_post()
     {
         Site.Wall(10, 0, 10, 4);

@@ -33,6 +33,24 @@ internal sealed class ReadingTests : RevitTest
     public void An_IFC_guid_is_the_128_bits_in_base_64(string guid, string expected) => Assert.That(IfcGuids.Compress(new Guid(guid)), Is.EqualTo(expected));
 
     [Test]
+    public void Instance_parameters_override_the_brief_and_the_type()
+    {
+        var wall = Site.Wall(0, 0, 20, 0);
+        Carry(wall.Type!, SharedParameters.Ground, "good");
+        Check();
+        Assert.That(Read<Hoarding>(wall).Ground, Is.EqualTo(Ground.Good));
+        var before = UtilisationOf(wall)!.Value;
+
+        wall.Type!.Slots.Clear();
+        Type(wall, SharedParameters.Ground, "Poor");
+        Type(wall, SharedParameters.CrowdLoad, "3 kN/m");
+        Type(wall, SharedParameters.FoundationDepth, "0.9");
+        Check();
+        Assert.That(Read<Hoarding>(wall), Has.Property("Ground").EqualTo(Ground.Poor).And.Property("CrowdLoadKnM").EqualTo(3).And.Property("FoundationDepthM").EqualTo(0.9));
+        Assert.That(UtilisationOf(wall), Is.GreaterThan(before));
+    }
+
+    [Test]
     public void A_curved_wall_has_the_length_of_its_arc()
     {
         var wall = Site.Wall(new Arc(At(0, 0), Ft(20), 0, Math.PI / 2));

@@ -55,7 +55,7 @@ internal sealed class RealProjectTests : RevitTest
     public void A_brief_that_someone_else_owns_is_not_saved_and_the_window_is_told_why()
     {
         (Document.IsWorkshared, Store.Brief.Holders(Document)[0].Owner) = (true, "Asha");
-        Screens.Brief = Brief with { Mapping = [] };
+        Screens.Brief = Brief with { Brief = Brief.Brief with { Project = "Renamed" } };
         Run<BriefCommand>();
         Assert.That(Screens.SaveRefusal, Does.Contain("owned by Asha"));
         Assert.That(StoredText(), Is.EqualTo(Json(Brief)));

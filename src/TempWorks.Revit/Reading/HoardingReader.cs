@@ -41,7 +41,7 @@ internal static class HoardingReader
             hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions, "The wall's profile is edited or attached, so it is taken at its greatest height throughout."] };
 
             List<List<Point3>> inserts = [.. OpeningReader.Inserts(found).Select(insert => OpeningReader.Outline(source, insert)).Where(outline => outline.Count > 0)];
-            if (location.Curve is Line && wall.CurtainGrid is null && WallProfile.IsBroken(body, hoarding.PathM[0], hoarding.PathM[1], inserts))
+            if (location.Curve is Line && WallProfile.IsBroken(body, hoarding.PathM[0], hoarding.PathM[1], inserts))
             {
                 hoarding = hoarding.WithProblem(new Problem(
                     "The wall's profile has a gap, a step or a hole in it, which changes the wind zones.", "Reset the profile. Split the wall at each step, and use an opening for a gap."));

@@ -32,11 +32,47 @@ internal static class OpeningReader
     /// <summary>Reads the openings in a wall. Any that cannot be read stops the wall too, since it may make free ends.</summary>
     public static Hoarding ReadHosted(Found wall, Hoarding hoarding, Finder finder, Action<Found, SiteOpening> add)
     {
+        try
+        {
+            return ReadInserts(wall, hoarding, finder, add);
+        }
+        catch (RevitException error)
+        {
+            return hoarding.WithProblem(new Problem($"Revit could not say what is set into it: {error.Message}", "Model it again, more simply."));
+        }
+    }
+
+    /// <param name="host">The hoarding that it is set into, if any.</param>
+    public static SiteOpening Read(Found found, Hoarding? host = null) => found.Read<SiteOpening>(opening =>
+    {
+        var (source, element) = (found.Source, found.Element);
+        if (host is null || element is Wall)
+        {
+            var line = HoardingReader.Measure(found, new Hoarding());
+            if (line.PathM.Count < 2) throw new NotCheckedException("It has no length on plan.", "Draw it again.");
+            opening = opening with { FromM = line.PathM[0], ToM = line.PathM[line.PathM.Count - 1], BaseM = line.BaseM, HeightM = line.HeightM };
+            return found.Mapped.Role == Role.Gate ? opening.WithProblem(line.Problem) : opening with { HeightM = null };
+        }
+
+        var outline = Outline(source, element);
+        var (from, to) = element is WallOpening ? Ends(outline) : Nominal(found) ?? Panels.Line(outline.Count > 0 ? outline : throw Unsized(), found.OwnAxis());
+
+        // A leaf lower than the hoarding is taken at the hoarding's height, which is the default.
+        var height = outline.Count > 0 && element is not WallOpening ? outline.Max(point => point.Z) - host.BaseM : null;
+        return opening with { FromM = from, ToM = to, BaseM = host.BaseM, HeightM = height > host.HeightM ? height : null };
+    }) with { Kind = KindOf(found.Mapped.Role) };
+
+    private static Hoarding ReadInserts(Found wall, Hoarding hoarding, Finder finder, Action<Found, SiteOpening> add)
+    {
         foreach (var insert in Inserts(wall))
         {
             var (mapped, category) = (finder.RoleOf(insert), Catalogue.CategoryOf(insert));
             var label = $"{insert.Name} [{insert.Id.Number()}]";
             if (mapped?.Problem is { } misspelt) hoarding = hoarding.WithProblem(new Problem($"{label} is set into it and could not be read. {misspelt.Reason}", misspelt.Mend));
+
+            // A rule for everything named "Hoarding" also catches a "Hoarding gate", which would then make no free ends.
+            if (mapped?.Role == Role.Hoarding && category is HostCategory.Door or HostCategory.Opening && wall.Catalogue.Input(insert, SharedParameters.Role) is null)
+                hoarding = hoarding.WithProblem(new Problem($"{label} is a door or an opening, and the mapping takes it for a hoarding.", "Map it as a door, a gate or a gap."));
             if (mapped is not null && KindOf(mapped.Role) is null) continue;
             if (mapped is null && category != HostCategory.Door)
             {
@@ -63,26 +99,6 @@ internal static class OpeningReader
 
         return hoarding;
     }
-
-    /// <param name="host">The hoarding that it is set into, if any.</param>
-    public static SiteOpening Read(Found found, Hoarding? host = null) => found.Read<SiteOpening>(opening =>
-    {
-        var (source, element) = (found.Source, found.Element);
-        if (host is null || element is Wall)
-        {
-            var line = HoardingReader.Measure(found, new Hoarding());
-            if (line.PathM.Count < 2) throw new NotCheckedException("It has no length on plan.", "Draw it again.");
-            opening = opening with { FromM = line.PathM[0], ToM = line.PathM[line.PathM.Count - 1], BaseM = line.BaseM, HeightM = line.HeightM };
-            return found.Mapped.Role == Role.Gate ? opening.WithProblem(line.Problem) : opening with { HeightM = null };
-        }
-
-        var outline = Outline(source, element);
-        var (from, to) = element is WallOpening ? Ends(outline) : Nominal(found) ?? Panels.Line(outline.Count > 0 ? outline : throw Unsized(), found.OwnAxis());
-
-        // A leaf lower than the hoarding is taken at the hoarding's height, which is the default.
-        var height = outline.Count > 0 && element is not WallOpening ? outline.Max(point => point.Z) - host.BaseM : null;
-        return opening with { FromM = from, ToM = to, BaseM = host.BaseM, HeightM = height > host.HeightM ? height : null };
-    }) with { Kind = KindOf(found.Mapped.Role) };
 
     private static OpeningKind? KindOf(Role role) => role switch
     {

@@ -83,9 +83,11 @@ internal sealed class PostPlacer(SiteReading reading, Access access, Warnings wa
         var shape = DirectShape.CreateElement(document, new ElementId(BuiltInCategory.OST_GenericModel));
         PlacedPosts.Claim(shape);
         shape.SetName(PlacedPosts.Name);
+        var wall = post.Hoardings.Select(reading.Find).FirstOrDefault(found => found is { Source.Link: null } && found.Element.CreatedPhaseId.IsSet())?.Element;
+        if (wall is not null && wall.DesignOption?.Id != shape.DesignOption?.Id)
+            warnings.Add("Some posts are not in the same design option as their hoarding, as Revit puts new elements in the active one. Move them to it.", shape);
         if (!shape.ArePhasesModifiable()) return shape;
 
-        var wall = post.Hoardings.Select(reading.Find).FirstOrDefault(found => found is { Source.Link: null } && found.Element.CreatedPhaseId.IsSet())?.Element;
         shape.CreatedPhaseId = wall?.CreatedPhaseId ?? reading.Phase.Id;
         if (wall is not null && wall.DemolishedPhaseId.IsSet()) shape.DemolishedPhaseId = wall.DemolishedPhaseId;
         return shape;

@@ -1,3 +1,4 @@
+using TempWorks.Model.Json;
 using TempWorks.Model.Sites;
 using TempWorks.Presentation.Briefs;
 using TempWorks.Presentation.Dialogs;
@@ -10,8 +11,10 @@ internal sealed class FakeScreens : IScreens
 {
     public Theme Theme { get; set; }
 
-    /// <summary>What they save in the brief's window.</summary>
+    /// <summary>What they import and save in the brief's window.</summary>
     public SiteModel? Brief { get; set; }
+
+    public bool AndCheck { get; set; }
 
     public List<BriefViewModel> BriefsOpened { get; } = [];
 
@@ -28,7 +31,17 @@ internal sealed class FakeScreens : IScreens
     public bool Edit(BriefViewModel brief)
     {
         BriefsOpened.Add(brief);
-        return Brief is not null && (SaveRefusal = brief.Host.Save(Brief)) is null;
+        var isSaved = false;
+        brief.Finished += saved => isSaved = saved;
+        if (Brief is null) return false;
+
+        using var folder = new TempFolder();
+        (var other, Path) = (Path, folder.Write("brief.json", ModelFile.ToJson(Brief)));
+        brief.ImportCommand.Execute(null);
+        Path = other;
+        (AndCheck ? brief.SaveAndCheckCommand : brief.SaveCommand).Execute(null);
+        SaveRefusal = isSaved ? null : brief.Message;
+        return isSaved;
     }
 
     public bool Ask(CheckOptionsViewModel options)
