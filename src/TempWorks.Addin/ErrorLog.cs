@@ -22,7 +22,8 @@ internal sealed class ErrorLog(string path, string revitVersion)
                 File.Delete(path);
             }
 
-            File.AppendAllText(path, FormattableString.Invariant($"{DateTimeOffset.Now:O} TempWorks {Stamp.ProductVersion} in Revit {revitVersion}\r\n{error}\r\n\r\n"));
+            File.AppendAllText(path,
+                FormattableString.Invariant($"{DateTimeOffset.Now:O} TempWorks {Stamp.ProductVersion} in Revit {revitVersion}\r\n{error}\r\n\r\n"));
             return $"{message}\n\nThe details are in {path}";
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

@@ -38,12 +38,14 @@ internal sealed class Job(Workspace workspace, UIApplication application, Projec
         return brief;
     }
 
-    public SiteModel RequireBrief() => LoadBrief() ?? throw new InputException("This project has no TempWorks brief yet. Use Brief to describe the site and say which elements are temporary works.");
+    public SiteModel RequireBrief() => LoadBrief()
+        ?? throw new InputException("This project has no TempWorks brief yet. Use Brief to describe the site and say which elements are temporary works.");
 
     /// <param name="phaseId">Null takes the phase that was last checked, or else the first that holds anything, starting with the view's.</param>
     public SiteReading Read(SiteModel brief, string? phaseId, Action<double> progress)
     {
-        var phase = phaseId is null ? UsualPhase() : Document.GetElement(phaseId) as Phase ?? throw new InputException("That phase is no longer in the project. Choose another.");
+        var phase = phaseId is null ? UsualPhase() : Document.GetElement(phaseId) as Phase
+            ?? throw new InputException("That phase is no longer in the project. Choose another.");
         if (phaseId is null && Project.State.Outcome is null && LastCheck.Load(Document) is null)
         {
             foreach (var candidate in Document.PhaseList().Where(other => other.Id != phase.Id).Reverse().Prepend(phase))

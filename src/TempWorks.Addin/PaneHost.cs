@@ -9,7 +9,8 @@ internal sealed class PaneHost(Workspace workspace) : IResultsHost
 {
     public void Check(ProjectState project, CheckRequest request) => workspace.Queue(project.Key, job => Checking.Run(job, request));
 
-    public void Reveal(ProjectState project, IReadOnlyList<ElementResult> elements) => workspace.Queue(project.Key, job => Revealing.Run(job, elements), isQuiet: true);
+    public void Reveal(ProjectState project, IReadOnlyList<ElementResult> elements) =>
+        workspace.Queue(project.Key, job => Revealing.Run(job, elements), isQuiet: true);
 
     public void SetRecheck(ProjectState project, bool isOn) => workspace.Queue(project.Key, job => Reviewing.SetRecheck(job, isOn));
 

@@ -47,5 +47,6 @@ public class ControlledApplication
     /// <summary>These events are read-only: no transaction can start in them.</summary>
     internal void Raise(DocumentChangedEventArgs change) => Host.Current.Enter(() => DocumentChanged?.Invoke(this, change), inContext: false);
 
-    internal void RaiseClosing(Document document) => Host.Current.Enter(() => DocumentClosing?.Invoke(this, new DocumentClosingEventArgs(document)), inContext: false);
+    internal void RaiseClosing(Document document) =>
+        Host.Current.Enter(() => DocumentClosing?.Invoke(this, new DocumentClosingEventArgs(document)), inContext: false);
 }

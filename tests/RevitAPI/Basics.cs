@@ -43,7 +43,8 @@ public class Category : APIObject
 
     public bool AllowsBoundParameters => BuiltInCategory is not (BuiltInCategory.OST_StackedWalls or BuiltInCategory.OST_SWallRectOpening);
 
-    public static Category? GetCategory(Document document, BuiltInCategory categoryId) => categoryId == BuiltInCategory.INVALID ? null : new(categoryId, document.CategoryName(categoryId));
+    public static Category? GetCategory(Document document, BuiltInCategory categoryId) =>
+        categoryId == BuiltInCategory.INVALID ? null : new(categoryId, document.CategoryName(categoryId));
 }
 
 public class CategorySet : APIObject, IEnumerable
@@ -86,7 +87,8 @@ public static class GroupTypeId
 public static class UnitUtils
 {
     public static double ConvertToInternalUnits(double value, ForgeTypeId unitTypeId) =>
-        unitTypeId == UnitTypeId.Meters && !double.IsNaN(value - value) ? value / 0.3048 : throw new BadArgument("The value is not finite, or the unit is not known.");
+        unitTypeId == UnitTypeId.Meters && !double.IsNaN(value - value) ? value / 0.3048
+            : throw new BadArgument("The value is not finite, or the unit is not known.");
 }
 
 public static class ExportUtils

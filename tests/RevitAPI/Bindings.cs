@@ -29,20 +29,24 @@ public class BindingMap : APIObject
     public Binding? get_Item(Definition key) => bound.FirstOrDefault(pair => pair.Key.GetDefinition().Slot == key.Slot).Value;
 
     /// <summary>False when it is bound already.</summary>
-    public bool Insert(Definition key, Binding item, ForgeTypeId groupTypeId) => Find(key.Slot.Guid) is null && Bind((ExternalDefinition)key, (ElementBinding)item, groupTypeId);
+    public bool Insert(Definition key, Binding item, ForgeTypeId groupTypeId) =>
+        Find(key.Slot.Guid) is null && Bind((ExternalDefinition)key, (ElementBinding)item, groupTypeId);
 
     /// <summary>Replaces the binding, so a category that is left out loses the parameter.</summary>
-    public bool ReInsert(Definition key, Binding item, ForgeTypeId groupTypeId) => Find(key.Slot.Guid) is not null && Bind((ExternalDefinition)key, (ElementBinding)item, groupTypeId);
+    public bool ReInsert(Definition key, Binding item, ForgeTypeId groupTypeId) =>
+        Find(key.Slot.Guid) is not null && Bind((ExternalDefinition)key, (ElementBinding)item, groupTypeId);
 
     internal SharedParameterElement? Find(Guid? guid) => bound.Keys.OfType<SharedParameterElement>().FirstOrDefault(parameter => parameter.GuidValue == guid);
 
     internal IEnumerable<Slot> SlotsOf(Element element) =>
-        bound.Where(pair => (pair.Value is TypeBinding) == (element is ElementType) && pair.Value.Categories.Has(element.Kind)).Select(pair => pair.Key.GetDefinition().Slot);
+        bound.Where(pair => (pair.Value is TypeBinding) == (element is ElementType) && pair.Value.Categories.Has(element.Kind))
+            .Select(pair => pair.Key.GetDefinition().Slot);
 
     internal IEnumerable<ParameterElement> Of(BuiltInCategory category) => bound.Where(pair => pair.Value.Categories.Has(category)).Select(pair => pair.Key);
 
     /// <summary>A project parameter that was in the file all along.</summary>
-    internal void Give(Slot slot, ElementBinding binding) => bound[document.Add(slot.Guid is null ? new ParameterElement(slot) : new SharedParameterElement(slot))] = binding;
+    internal void Give(Slot slot, ElementBinding binding) =>
+        bound[document.Add(slot.Guid is null ? new ParameterElement(slot) : new SharedParameterElement(slot))] = binding;
 
     private bool Bind(ExternalDefinition definition, ElementBinding binding, ForgeTypeId group)
     {
@@ -62,14 +66,17 @@ public class DefinitionFile : APIObject
     {
         var bytes = File.ReadAllBytes(path);
         BadOperation.Unless(bytes is [0xFF, 0xFE, ..], "The shared parameter file is not UTF-16.");
-        var rows = Encoding.Unicode.GetString(bytes, 2, bytes.Length - 2).Split(["\r\n"], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t')).ToLookup(row => row[0]);
+        var rows = Encoding.Unicode.GetString(bytes, 2, bytes.Length - 2).Split(["\r\n"], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split('\t')).ToLookup(row => row[0]);
         BadOperation.Unless(rows["META"].Single() is [_, "2", "1"], "The shared parameter file has no version.");
 
         var columns = rows["*PARAM"].Single();
-        string Cell(string[] row, string column) => row.Length == columns.Length ? row[Array.IndexOf(columns, column)] : throw new BadOperation("A row has the wrong number of columns.");
+        string Cell(string[] row, string column) =>
+            row.Length == columns.Length ? row[Array.IndexOf(columns, column)] : throw new BadOperation("A row has the wrong number of columns.");
         ExternalDefinition Read(string[] row)
         {
-            var storage = Cell(row, "DATATYPE") switch { "TEXT" => StorageType.String, "NUMBER" or "LENGTH" => StorageType.Double, _ => throw new BadOperation("Unknown data type.") };
+            var storage = Cell(row,
+                "DATATYPE") switch { "TEXT" => StorageType.String, "NUMBER" or "LENGTH" => StorageType.Double, _ => throw new BadOperation("Unknown data type.") };
             return new(new Slot(Cell(row, "NAME"), storage) { Guid = new Guid(Cell(row, "GUID")), HidesWhenEmpty = Cell(row, "HIDEWHENNOVALUE") == "1" }, path);
         }
 

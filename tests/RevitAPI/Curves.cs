@@ -75,7 +75,8 @@ public class Curve : GeometryObject
 
     public XYZ GetEndPoint(int index) => at(index);
 
-    public XYZ Evaluate(double parameter, bool normalized) => normalized && parameter is >= 0 and <= 1 ? at(parameter) : throw new BadArgument("The parameter is outside the curve.");
+    public XYZ Evaluate(double parameter, bool normalized) =>
+        normalized && parameter is >= 0 and <= 1 ? at(parameter) : throw new BadArgument("The parameter is outside the curve.");
 
     /// <summary>Coarse, as Revit's is: good enough to draw and no more.</summary>
     public IList<XYZ> Tessellate() => [.. Enumerable.Range(0, 9).Select(i => at(i / 8.0))];
@@ -94,7 +95,8 @@ public class Line : Curve
 public class Arc : Curve
 {
     internal Arc(XYZ centre, double radius, double from, double sweep)
-        : base(share => centre.Plus(new XYZ(Math.Cos(from + (sweep * share)), Math.Sin(from + (sweep * share)), 0), radius), radius * Math.Abs(sweep)) => Radius = radius;
+        : base(share => centre.Plus(new XYZ(Math.Cos(from + (sweep * share)), Math.Sin(from + (sweep * share)), 0), radius), radius * Math.Abs(sweep)) =>
+        Radius = radius;
 
     public double Radius { get; }
 }

@@ -157,7 +157,8 @@ public class FilteredElementCollector : IDisposable
         found = found.Where(((View)document.GetElement(viewId)!).Shows);
     }
 
-    public static bool IsViewValidForElementIteration(Document document, ElementId viewId) => document.GetElement(viewId) is View { IsTemplate: false, IsBrowser: false };
+    public static bool IsViewValidForElementIteration(Document document, ElementId viewId) =>
+        document.GetElement(viewId) is View { IsTemplate: false, IsBrowser: false };
 
     public FilteredElementCollector OfClass(Type type) => Where(type.IsInstanceOfType);
 

@@ -20,7 +20,8 @@ public class Element : IDisposable
         set
         {
             BadArgument.Unless(value.Trim().Length > 0 && value.IndexOfAny([.. "{}[]|;<>?`~:\\"]) < 0, "The name is empty or has prohibited characters.");
-            BadArgument.Unless(!Document.Elements.Any(other => other != this && other.GetType() == GetType() && other.Label == value), "The name is already in use.");
+            BadArgument.Unless(!Document.Elements.Any(other => other != this && other.GetType() == GetType() && other.Label == value),
+                "The name is already in use.");
             Document.Journal.Set(this, Label, value, name => Label = name);
         }
     }
@@ -89,7 +90,8 @@ public class Element : IDisposable
 
     internal bool IsInRepeatedGroup => Group is not null && Document.Elements.OfType<Group>().Count(other => other.Type == Group.Type) > 1;
 
-    private IEnumerable<Slot> AllSlots => Slots.Concat(Document.ParameterBindings.SlotsOf(this).Where(bound => !Slots.Concat(Type?.Slots ?? []).Any(own => own.Guid == bound.Guid)));
+    private IEnumerable<Slot> AllSlots =>
+        Slots.Concat(Document.ParameterBindings.SlotsOf(this).Where(bound => !Slots.Concat(Type?.Slots ?? []).Any(own => own.Guid == bound.Guid)));
 
     public ElementId GetTypeId() => Type?.Id ?? ElementId.InvalidElementId;
 
@@ -126,7 +128,8 @@ public class Element : IDisposable
     /// <summary>A copy, which is invalid rather than null when nothing is stored.</summary>
     public Entity GetEntity(Schema schema) => entities.TryGetValue(schema, out var entity) ? new Entity(entity) : new Entity();
 
-    public void SetEntity(Entity entity) => Document.Journal.Put(this, entities, entity.Schema ?? throw new BadArgument("The entity is not valid."), new Entity(entity));
+    public void SetEntity(Entity entity) =>
+        Document.Journal.Put(this, entities, entity.Schema ?? throw new BadArgument("The entity is not valid."), new Entity(entity));
 
     public bool DeleteEntity(Schema schema)
     {
@@ -137,7 +140,8 @@ public class Element : IDisposable
 
     public void Dispose() { }
 
-    internal void Join(Document document, long id) => (Document, Id, UniqueId) = (document, new ElementId(id), FormattableString.Invariant($"{Guid.NewGuid():D}-{id:x8}"));
+    internal void Join(Document document, long id) =>
+        (Document, Id, UniqueId) = (document, new ElementId(id), FormattableString.Invariant($"{Guid.NewGuid():D}-{id:x8}"));
 
     /// <summary>Gives it a built-in parameter, as the file would.</summary>
     internal void Give(BuiltInParameter parameter, object value)

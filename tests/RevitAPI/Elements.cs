@@ -41,7 +41,8 @@ public class HostObject : Element
     internal HostObject() { }
 
     public IList<ElementId> FindInserts(bool addRectOpenings, bool includeShadows, bool includeEmbeddedWalls, bool includeSharedEmbeddedInserts) =>
-        [.. Inserts.Where(insert => insert.IsValidObject && insert switch { Opening => addRectOpenings, Wall => includeEmbeddedWalls, _ => true }).Select(insert => insert.Id)];
+        [.. Inserts.Where(insert => insert.IsValidObject && insert switch { Opening => addRectOpenings, Wall => includeEmbeddedWalls, _ => true })
+            .Select(insert => insert.Id)];
 
     internal List<Element> Inserts { get; } = [];
 }
@@ -191,7 +192,8 @@ public class DirectShape : Element
     private string applicationId = "";
     private string applicationDataId = "";
 
-    internal DirectShape(string applicationId = "", string applicationDataId = "") => (this.applicationId, this.applicationDataId) = (applicationId, applicationDataId);
+    internal DirectShape(string applicationId = "", string applicationDataId = "") =>
+        (this.applicationId, this.applicationDataId) = (applicationId, applicationDataId);
 
     public string ApplicationId
     {

@@ -7,7 +7,8 @@ public class DocumentChangedEventArgs : EventArgs
     private readonly Document document;
     private readonly UndoStep step;
 
-    internal DocumentChangedEventArgs(Document document, UndoStep step, UndoOperation operation) => (this.document, this.step, Operation) = (document, step, operation);
+    internal DocumentChangedEventArgs(Document document, UndoStep step, UndoOperation operation) =>
+        (this.document, this.step, Operation) = (document, step, operation);
 
     public UndoOperation Operation { get; }
 
@@ -23,7 +24,8 @@ public class DocumentChangedEventArgs : EventArgs
 
     public ICollection<ElementId> GetModifiedElementIds() => [.. Ids(Touch.Modified).Except(Ids(Touch.Added)).Except(Ids(Touch.Deleted))];
 
-    private List<ElementId> Ids(Touch touch) => [.. step.Changes.Where(change => change.Touch == touch).Select(change => change.Element?.Id).OfType<ElementId>().Distinct()];
+    private List<ElementId> Ids(Touch touch) =>
+        [.. step.Changes.Where(change => change.Touch == touch).Select(change => change.Element?.Id).OfType<ElementId>().Distinct()];
 }
 
 public class DocumentClosingEventArgs : EventArgs

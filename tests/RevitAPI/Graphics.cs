@@ -108,7 +108,8 @@ public class ElementParameterFilter(FilterRule filterRule) : ElementFilter(filte
 public static class ParameterFilterUtilities
 {
     public static ICollection<ElementId> GetAllFilterableCategories() =>
-        [.. Enum.GetValues(typeof(BuiltInCategory)).Cast<BuiltInCategory>().Except([BuiltInCategory.INVALID, BuiltInCategory.OST_StackedWalls]).Select(category => new ElementId(category))];
+        [.. Enum.GetValues(typeof(BuiltInCategory)).Cast<BuiltInCategory>()
+            .Except([BuiltInCategory.INVALID, BuiltInCategory.OST_StackedWalls]).Select(category => new ElementId(category))];
 }
 
 public class ParameterFilterElement : Element

@@ -40,7 +40,8 @@ internal sealed class Journal(Document document)
         if (element is not null && touch != Touch.Added)
         {
             BadOperation.Unless(element.IsValidObject, "The element has been deleted.");
-            if (document.IsWorkshared && (element.Owner ?? element.OwnerInCentral) is { } owner) Errors.Add($"Can't edit the element until '{owner}' relinquishes it.");
+            if (document.IsWorkshared && (element.Owner ?? element.OwnerInCentral) is { } owner)
+                Errors.Add($"Can't edit the element until '{owner}' relinquishes it.");
             if (document.IsWorkshared && element.IsStale) Errors.Add("Can't edit the element until you Reload Latest.");
             if (document.IsWorkshared && !document.ReachesCentral && !element.IsBorrowed) Errors.Add("Can't obtain permission to edit the element.");
         }

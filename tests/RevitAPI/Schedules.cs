@@ -8,7 +8,8 @@ public class ViewSchedule : View
 
     internal BuiltInCategory Scheduled { get; private init; }
 
-    public static bool IsValidCategoryForSchedule(ElementId categoryId) => (BuiltInCategory)categoryId.Value is not (BuiltInCategory.OST_StackedWalls or BuiltInCategory.OST_SWallRectOpening);
+    public static bool IsValidCategoryForSchedule(ElementId categoryId) =>
+        (BuiltInCategory)categoryId.Value is not (BuiltInCategory.OST_StackedWalls or BuiltInCategory.OST_SWallRectOpening);
 
     /// <summary>It starts in the last phase, with a phase filter that hides what is temporary.</summary>
     public static ViewSchedule CreateSchedule(Document document, ElementId categoryId)
@@ -23,12 +24,15 @@ public class ViewSchedule : View
     /// <summary>The elements that it lists, in its order.</summary>
     internal List<Element> Rows()
     {
-        object? Cell(Element element, ScheduleFieldId field) => element.get_Parameter(((SharedParameterElement)Document.GetElement(field.Parameter)!).GuidValue)?.Value;
-        var (phase, isFiltered) = (get_Parameter(BuiltInParameter.VIEW_PHASE)!.AsElementId(), get_Parameter(BuiltInParameter.VIEW_PHASE_FILTER)!.AsElementId().Value > 0);
+        object? Cell(Element element, ScheduleFieldId field) =>
+            element.get_Parameter(((SharedParameterElement)Document.GetElement(field.Parameter)!).GuidValue)?.Value;
+        var (phase, isFiltered) = (get_Parameter(BuiltInParameter.VIEW_PHASE)!.AsElementId(),
+            get_Parameter(BuiltInParameter.VIEW_PHASE_FILTER)!.AsElementId().Value > 0);
         var rows = Document.Elements.Where(element => element is not ElementType && element.Kind == Scheduled)
             .Where(element => !isFiltered || element.GetPhaseStatus(phase) is ElementOnPhaseStatus.New or ElementOnPhaseStatus.Existing)
             .Where(element => Definition.Filters.TrueForAll(filter => Equals(Cell(element, filter.Field), filter.Text))).OrderBy(_ => 0);
-        return [.. Definition.Sorting.Aggregate(rows, (sorted, by) => sorted.CreateOrderedEnumerable(element => Cell(element, by.Field), null, by.Order == ScheduleSortOrder.Descending))];
+        return [.. Definition.Sorting.Aggregate(rows,
+            (sorted, by) => sorted.CreateOrderedEnumerable(element => Cell(element, by.Field), null, by.Order == ScheduleSortOrder.Descending))];
     }
 }
 

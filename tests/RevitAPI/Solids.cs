@@ -56,8 +56,10 @@ public class Solid : GeometryObject
     internal static Solid Extruded(List<Curve> loop, XYZ direction, double distance)
     {
         BadArgument.Unless(distance > 0 && loop.Count > 2, "The extrusion is empty.");
-        BadArgument.Unless(loop.Select((curve, i) => curve.GetEndPoint(1).To(loop[(i + 1) % loop.Count].GetEndPoint(0))).All(gap => gap < 1e-6), "The loop is not closed.");
-        BadArgument.Unless(loop.TrueForAll(curve => Math.Abs(curve.GetEndPoint(1).Plus(curve.GetEndPoint(0), -1).Dot(direction)) < 1e-6), "The loop is not in its plane.");
+        BadArgument.Unless(loop.Select((curve, i) => curve.GetEndPoint(1).To(loop[(i + 1) % loop.Count].GetEndPoint(0)))
+            .All(gap => gap < 1e-6), "The loop is not closed.");
+        BadArgument.Unless(loop.TrueForAll(curve => Math.Abs(curve.GetEndPoint(1).Plus(curve.GetEndPoint(0), -1).Dot(direction)) < 1e-6),
+            "The loop is not in its plane.");
         return Swept(loop.ConvertAll(curve => curve.GetEndPoint(0)), new XYZ(0, 0, 0).Plus(direction, distance));
     }
 }
@@ -111,7 +113,8 @@ public class Reference : APIObject
 public class BoundingBoxXYZ : APIObject
 {
     internal BoundingBoxXYZ(List<XYZ> points) =>
-        (Min, Max) = (new(points.Min(at => at.X), points.Min(at => at.Y), points.Min(at => at.Z)), new(points.Max(at => at.X), points.Max(at => at.Y), points.Max(at => at.Z)));
+        (Min, Max) = (new(points.Min(at => at.X), points.Min(at => at.Y), points.Min(at => at.Z)),
+            new(points.Max(at => at.X), points.Max(at => at.Y), points.Max(at => at.Z)));
 
     public XYZ Min { get; }
 
@@ -120,5 +123,6 @@ public class BoundingBoxXYZ : APIObject
 
 public static class GeometryCreationUtilities
 {
-    public static Solid CreateExtrusionGeometry(IList<CurveLoop> profileLoops, XYZ extrusionDir, double extrusionDist) => Solid.Extruded(profileLoops.Single().Curves, extrusionDir, extrusionDist);
+    public static Solid CreateExtrusionGeometry(IList<CurveLoop> profileLoops, XYZ extrusionDir, double extrusionDist) =>
+        Solid.Extruded(profileLoops.Single().Curves, extrusionDir, extrusionDist);
 }

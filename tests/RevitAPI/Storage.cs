@@ -36,7 +36,8 @@ public class SchemaBuilder(Guid guid)
         return this;
     }
 
-    public SchemaBuilder SetReadAccessLevel(AccessLevel readAccessLevel) => readAccessLevel == AccessLevel.Public ? this : throw new BadOperation("Restricted access needs a vendor id.");
+    public SchemaBuilder SetReadAccessLevel(AccessLevel readAccessLevel) =>
+        readAccessLevel == AccessLevel.Public ? this : throw new BadOperation("Restricted access needs a vendor id.");
 
     public SchemaBuilder SetWriteAccessLevel(AccessLevel writeAccessLevel) => SetReadAccessLevel(writeAccessLevel);
 
@@ -52,7 +53,8 @@ public class SchemaBuilder(Guid guid)
         return Host.Current.Schemas[guid] = new Schema(fields);
     }
 
-    private static string Acceptable(string name) => Regex.IsMatch(name, "^[A-Za-z_][A-Za-z0-9_]{0,246}$") ? name : throw new BadArgument("The name is not acceptable.");
+    private static string Acceptable(string name) =>
+        Regex.IsMatch(name, "^[A-Za-z_][A-Za-z0-9_]{0,246}$") ? name : throw new BadArgument("The name is not acceptable.");
 }
 
 public class Entity
@@ -77,5 +79,6 @@ public class Entity
         values[Field<TField>(fieldName)] = value;
     }
 
-    private string Field<T>(string name) => Schema is not null && Schema.Fields.TryGetValue(name, out var type) && type == typeof(T) ? name : throw new BadOperation("There is no such field of that type.");
+    private string Field<T>(string name) => Schema is not null && Schema.Fields.TryGetValue(name, out var type)
+        && type == typeof(T) ? name : throw new BadOperation("There is no such field of that type.");
 }

@@ -104,7 +104,8 @@ public class FailureHandlingOptions
 
     internal bool ClearsAfterRollback { get; private init; }
 
-    public FailureHandlingOptions SetFailuresPreprocessor(IFailuresPreprocessor preprocessor) => new() { Preprocessor = preprocessor, ClearsAfterRollback = ClearsAfterRollback };
+    public FailureHandlingOptions SetFailuresPreprocessor(IFailuresPreprocessor preprocessor) =>
+        new() { Preprocessor = preprocessor, ClearsAfterRollback = ClearsAfterRollback };
 
     public FailureHandlingOptions SetClearAfterRollback(bool bFlag) => new() { Preprocessor = Preprocessor, ClearsAfterRollback = bFlag };
 

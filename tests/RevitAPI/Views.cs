@@ -66,10 +66,13 @@ public class View : Element
     /// <summary>What the user sees: an element's override wins, then the first filter. A colour shows only with a pattern, and on a plan only the cut one.</summary>
     internal (byte, byte, byte)? ColourOf(Element element)
     {
-        var layers = Filters.Where(applied => applied.IsEnabled && applied.Filter.Passes(element)).Select(applied => applied.Settings).Prepend(GetElementOverrides(element.Id))
-            .Select(one => this is ViewPlan ? (Colour: one.CutForegroundPatternColor, Pattern: one.CutForegroundPatternId) : (Colour: one.SurfaceForegroundPatternColor, Pattern: one.SurfaceForegroundPatternId))
+        var layers = Filters.Where(applied => applied.IsEnabled && applied.Filter.Passes(element))
+            .Select(applied => applied.Settings).Prepend(GetElementOverrides(element.Id))
+            .Select(one => this is ViewPlan ? (Colour: one.CutForegroundPatternColor, Pattern: one.CutForegroundPatternId)
+            : (Colour: one.SurfaceForegroundPatternColor, Pattern: one.SurfaceForegroundPatternId))
             .ToList();
-        return layers.Exists(layer => layer.Pattern.Value > 0) && layers.Find(layer => layer.Colour.IsValid).Colour is { } colour ? (colour.Red, colour.Green, colour.Blue) : null;
+        return layers.Exists(layer => layer.Pattern.Value > 0)
+            && layers.Find(layer => layer.Colour.IsValid).Colour is { } colour ? (colour.Red, colour.Green, colour.Blue) : null;
     }
 
     private T Allowed<T>(T value) => AreGraphicsOverridesAllowed() ? value : throw new BadOperation("The view does not support Visibility/Graphics Overrides.");
@@ -85,7 +88,8 @@ public class View : Element
     private OverrideGraphicSettings Checked(OverrideGraphicSettings settings)
     {
         foreach (var id in new[] { settings.SurfaceForegroundPatternId, settings.CutForegroundPatternId }.Where(id => id != ElementId.InvalidElementId))
-            BadArgument.Unless((Document.GetElement(id) as FillPatternElement)?.GetFillPattern().Target == FillPatternTarget.Drafting, "The fill pattern must be a drafting pattern.");
+            BadArgument.Unless((Document.GetElement(id) as FillPatternElement)?.GetFillPattern().Target == FillPatternTarget.Drafting,
+                "The fill pattern must be a drafting pattern.");
         return new(settings);
     }
 

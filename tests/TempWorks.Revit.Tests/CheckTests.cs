@@ -22,7 +22,8 @@ internal sealed class CheckTests : RevitTest
         {
             // Tedds prints 0.957 for the post in bending and 0.985 for the rail.
             Assert.That(UtilisationOf(posts[1]), Is.EqualTo(0.957));
-            Assert.That(new[] { SharedParameters.Status, SharedParameters.GoverningCheck, SharedParameters.Zone, SharedParameters.Run }.Select(one => Text(posts[1], one)),
+            Assert.That(new[] { SharedParameters.Status, SharedParameters.GoverningCheck, SharedParameters.Zone, SharedParameters.Run }.Select(one =>
+                Text(posts[1], one)),
                 Is.EqualTo(["pass", "post.bending", "B", "Run1"]));
             Assert.That(Site.Plan.ColourOf(posts[1]), Is.EqualTo(((byte)0xF0, (byte)0xE4, (byte)0x42)));
             Assert.That(Seen(posts[0]), Is.EqualTo(Band.Low));

@@ -8,7 +8,8 @@ internal sealed class ColourTests : RevitTest
 
     private Wall failing = null!;
 
-    private OverrideGraphicSettings InGreen => new OverrideGraphicSettings().SetCutForegroundPatternId(Site.Solid.Id).SetCutForegroundPatternColor(new Color(0, 200, 0));
+    private OverrideGraphicSettings InGreen =>
+        new OverrideGraphicSettings().SetCutForegroundPatternId(Site.Solid.Id).SetCutForegroundPatternColor(new Color(0, 200, 0));
 
     [SetUp]
     public void Draw() => failing = Site.Wall(0, 0, 20, 0, height: 4);

@@ -57,7 +57,8 @@ internal sealed class FamilyTests : RevitTest
     {
         var source = Loaded.Single(family => family.Name == "TempWorks " + name).Source!;
         var instance = Site.Family("TempWorks " + name, Plot.Placed(x, 0), [.. source.Elements.SelectMany(element => element.Body)]);
-        foreach (var parameter in source.FamilyManager.Added) Plot.Carry(instance, RevitParameters.Inputs.Single(input => input.Guid == parameter.Slot.Guid), parameter.Text ?? "");
+        foreach (var parameter in source.FamilyManager.Added)
+            Plot.Carry(instance, RevitParameters.Inputs.Single(input => input.Guid == parameter.Slot.Guid), parameter.Text ?? "");
         return instance;
     }
 }

@@ -76,7 +76,8 @@ internal sealed class InstallTests
     }
 
     [Test]
-    public void A_year_that_is_not_supported_is_refused() => Assert.That(Run("install.ps1", "-Years", "2023"), Has.Property("Exit").EqualTo(1).And.Property("Text").Contains("not 2023"));
+    public void A_year_that_is_not_supported_is_refused() =>
+        Assert.That(Run("install.ps1", "-Years", "2023"), Has.Property("Exit").EqualTo(1).And.Property("Text").Contains("not 2023"));
 
     /// <summary>Rewrites the mark in this test's own copy, since the real packages are not to be had everywhere.</summary>
     private void PassOff(string[] years)
@@ -94,7 +95,8 @@ internal sealed class InstallTests
 
     private Ending Run(string script, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("TEMPWORKS_PWSH") ?? "pwsh", ["-NoProfile", "-NonInteractive", "-File", Path.Combine(Bundle, script), .. arguments])
+        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("TEMPWORKS_PWSH")
+            ?? "pwsh", ["-NoProfile", "-NonInteractive", "-File", Path.Combine(Bundle, script), .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

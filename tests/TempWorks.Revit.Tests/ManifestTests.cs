@@ -58,13 +58,15 @@ internal sealed class ManifestTests : RevitTest
     public void The_manual_lists_every_parameter_with_its_guid()
     {
         var lines = File.ReadAllLines(Repository.PathOf("docs/parameters.md"));
-        foreach (var parameter in RevitParameters.All) Assert.That(lines, Has.One.Matches<string>(line => line.StartsWith($"| `{parameter.Name}` |", StringComparison.Ordinal) && line.Contains($"{parameter.Guid}")));
+        foreach (var parameter in RevitParameters.All) Assert.That(lines,
+            Has.One.Matches<string>(line => line.StartsWith($"| `{parameter.Name}` |", StringComparison.Ordinal) && line.Contains($"{parameter.Guid}")));
     }
 
     [Test]
     public void The_tests_run_on_the_stand_in_and_the_document_code_needs_no_user_interface()
     {
         Assert.That(Addin.GetCustomAttributes<AssemblyMetadataAttribute>().Select(one => one.Value), Has.One.EndsWith("against stand-in."));
-        Assert.That(typeof(Edit).Assembly.GetReferencedAssemblies().Select(one => one.Name), Has.Member("RevitAPI").And.No.Member("RevitAPIUI").And.No.Member("TempWorks.Presentation"));
+        Assert.That(typeof(Edit).Assembly.GetReferencedAssemblies()
+            .Select(one => one.Name), Has.Member("RevitAPI").And.No.Member("RevitAPIUI").And.No.Member("TempWorks.Presentation"));
     }
 }

@@ -69,7 +69,8 @@ internal sealed class PlacePostsTests : RevitTest
     {
         Run<PlacePostsCommand>();
         var original = Site.Shapes()[0];
-        Site.Temporary(new DirectShape(original.ApplicationId, original.ApplicationDataId) { Body = [Plot.Box(0.95, -0.1, 0, 1.05, 0.1, 2.4)] }, BuiltInCategory.OST_GenericModel);
+        Site.Temporary(new DirectShape(original.ApplicationId, original.ApplicationDataId) { Body = [Plot.Box(0.95, -0.1, 0, 1.05, 0.1, 2.4)] },
+            BuiltInCategory.OST_GenericModel);
         Run<PlacePostsCommand>();
 
         Assert.That(Chainages, Is.EqualTo([0, 1, 2, 4, 6, 8, 10]));

@@ -46,7 +46,8 @@ internal sealed class ReadingTests : RevitTest
         Type(wall, SharedParameters.CrowdLoad, "3 kN/m");
         Type(wall, SharedParameters.FoundationDepth, "0.9");
         Check();
-        Assert.That(Read<Hoarding>(wall), Has.Property("Ground").EqualTo(Ground.Poor).And.Property("CrowdLoadKnM").EqualTo(3).And.Property("FoundationDepthM").EqualTo(0.9));
+        Assert.That(Read<Hoarding>(wall), Has.Property("Ground").EqualTo(Ground.Poor).And.Property("CrowdLoadKnM")
+            .EqualTo(3).And.Property("FoundationDepthM").EqualTo(0.9));
         Assert.That(UtilisationOf(wall), Is.GreaterThan(before));
     }
 
@@ -102,7 +103,8 @@ internal sealed class ReadingTests : RevitTest
     public void A_gateway_cut_in_a_profile_stops_the_wall_unless_a_door_explains_it(double header)
     {
         var wall = Site.Wall(0, 0, 20, 0);
-        (wall.SketchId, wall.Body) = (new ElementId(7L), [Box(0, 0, 0, 8, 0.02, 2.4), Box(12, 0, 0, 20, 0.02, 2.4), .. header > 0 ? [Box(8, 0, 2.4 - header, 12, 0.02, 2.4)] : Array.Empty<Solid>()]);
+        (wall.SketchId, wall.Body) = (new ElementId(7L),
+            [Box(0, 0, 0, 8, 0.02, 2.4), Box(12, 0, 0, 20, 0.02, 2.4), .. header > 0 ? [Box(8, 0, 2.4 - header, 12, 0.02, 2.4)] : Array.Empty<Solid>()]);
         Check();
         Assert.That((StatusOf(wall), ResultOf(wall).Reasons), Is.EqualTo(("not_checked", ResultOf(wall).WayOut)));
         Assert.That(ResultOf(wall).Reasons, Does.Contain("has a gap"));
@@ -153,7 +155,8 @@ internal sealed class ReadingTests : RevitTest
         Check();
 
         Assert.That(Results.Model.Hoardings.Select(hoarding => hoarding.Id), Is.EqualTo([curtain.UniqueId]));
-        Assert.That(Results.Model.Openings.Select(one => (one.Kind, one.FromM!.Value.DistanceTo(one.ToM!.Value))), Is.EqualTo([(OpeningKind.Door, 1.0)]).Within(1e-6));
+        Assert.That(Results.Model.Openings.Select(one => (one.Kind, one.FromM!.Value.DistanceTo(one.ToM!.Value))), Is.EqualTo([(OpeningKind.Door, 1.0)])
+            .Within(1e-6));
         Assert.That(new[] { Seen(panel), Seen(glazing) }, Is.All.EqualTo(ResultOf(curtain).Band));
     }
 

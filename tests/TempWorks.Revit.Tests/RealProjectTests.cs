@@ -18,7 +18,8 @@ internal sealed class RealProjectTests : RevitTest
         SetHeight(theirs, 4);
         SetHeight(mine, 4);
         Document.IsWorkshared = true;
-        (theirs.Owner, theirs.OwnerInCentral, theirs.IsStale) = (obstacle == "owned by Asha" ? "Asha" : null, obstacle == "owned by someone else" ? "Ben" : null, obstacle[1] == 'u');
+        (theirs.Owner, theirs.OwnerInCentral, theirs.IsStale) = (obstacle == "owned by Asha" ? "Asha"
+            : null, obstacle == "owned by someone else" ? "Ben" : null, obstacle[1] == 'u');
         Check();
 
         Assert.That((StatusOf(theirs), Seen(theirs), StatusOf(mine)), Is.EqualTo(("pass", Band.Over, "fail")));
@@ -155,7 +156,8 @@ internal sealed class RealProjectTests : RevitTest
 
             Run<PlacePostsCommand>();
             Run<CreateSchedulesCommand>();
-            Assert.That(Document.Elements.OfType<ViewSchedule>().Select(schedule => schedule.Name), Is.EqualTo(["TempWorks hoardings - Wände", "TempWorks posts - Modèles"]));
+            Assert.That(Document.Elements.OfType<ViewSchedule>()
+                .Select(schedule => schedule.Name), Is.EqualTo(["TempWorks hoardings - Wände", "TempWorks posts - Modèles"]));
         }
         finally
         {
@@ -164,7 +166,8 @@ internal sealed class RealProjectTests : RevitTest
     }
 
     [Test]
-    public void The_users_shared_parameter_setting_is_restored_and_their_file_never_needed([Values("none", "missing", "locked")] string state, [Values] bool bindingFails)
+    public void The_users_shared_parameter_setting_is_restored_and_their_file_never_needed([Values("none", "missing", "locked")] string state,
+        [Values] bool bindingFails)
     {
         var setting = Revit.Application.SharedParametersFilename = state == "none" ? "" : Folder["office.txt"];
         using var held = state == "locked" ? new FileStream(setting, FileMode.CreateNew, FileAccess.Write, FileShare.None) : null;

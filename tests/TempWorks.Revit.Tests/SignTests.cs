@@ -22,7 +22,8 @@ internal sealed class SignTests : RevitTest
     public void Map()
     {
         var example = Surrey.Signs[0];
-        var types = new Dictionary<string, SignType> { ["S"] = new() { Wind = example.Wind, Posts = example.Posts, Foundation = example.Foundation }, ["Board"] = new() { Wind = example.Wind } };
+        var types = new Dictionary<string,
+            SignType> { ["S"] = new() { Wind = example.Wind, Posts = example.Posts, Foundation = example.Foundation }, ["Board"] = new() { Wind = example.Wind } };
         Use(Mapped(
             Surrey with { SignTypes = types, HoardingTypes = Brief.HoardingTypes },
             new() { Name = "Sign*", Role = Role.Sign, Type = "S" },
@@ -30,7 +31,8 @@ internal sealed class SignTests : RevitTest
     }
 
     [Test]
-    public void Turned_mirrored_or_flipped_it_measures_the_same_and_gets_the_examples_result([Values(0, 37, 225)] double degrees, [Values] bool isMirrored, [Values] bool isFlipped)
+    public void Turned_mirrored_or_flipped_it_measures_the_same_and_gets_the_examples_result([Values(0, 37, 225)] double degrees,
+        [Values] bool isMirrored, [Values] bool isFlipped)
     {
         var sign = Site.Family("Sign", Placed(120, -40, degrees, isMirrored, z: 3), [Post, Face], BuiltInCategory.OST_Signage);
         sign.IsFacingFlipped = isFlipped;

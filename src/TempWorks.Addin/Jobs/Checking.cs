@@ -19,7 +19,8 @@ internal static class Checking
     {
         job.LoadBrief();
         var state = job.Project.State;
-        var options = new CheckOptionsViewModel(state.Phases, new(job.Window.Selection.GetElementIds().Count > 0 ? CheckScope.Selection : CheckScope.Model, state.PhaseId));
+        var options = new CheckOptionsViewModel(state.Phases,
+            new(job.Window.Selection.GetElementIds().Count > 0 ? CheckScope.Selection : CheckScope.Model, state.PhaseId));
         if (job.Screens.Ask(options)) Run(job, options.Request);
     }
 
@@ -61,9 +62,11 @@ internal static class Checking
         project.NeedsReview = false;
 
         var empty = results.Elements.Count > 0 ? null
-            : request.Scope == CheckScope.Model ? $"Nothing was checked: no element in {reading.Phase.Name} is mapped as temporary works. Use Mapping, or choose another phase."
+            : request.Scope == CheckScope.Model
+            ? $"Nothing was checked: no element in {reading.Phase.Name} is mapped as temporary works. Use Mapping, or choose another phase."
             : "Nothing was checked: there are no temporary works in that view or selection.";
-        var caveat = warnings.Count == 0 ? null : warnings.Count == 1 ? warnings[0] : $"{warnings[0]} The notes list {Dialogs.Count(warnings.Count - 1, "more warning")}.";
+        var caveat = warnings.Count == 0 ? null : warnings.Count == 1 ? warnings[0]
+            : $"{warnings[0]} The notes list {Dialogs.Count(warnings.Count - 1, "more warning")}.";
         var elsewhere = request.Scope == CheckScope.Model || empty is not null ? null : "Only part of the model is listed.";
         var notice = string.Join(" ", new[] { lead, empty, elsewhere, caveat }.OfType<string>());
         project.State = project.State with
@@ -76,12 +79,14 @@ internal static class Checking
     }
 
     public static string Totals(SiteResults results) =>
-        FormattableString.Invariant($"{results.Elements.Count(one => one.Status == Status.Fail)} fail and {results.Elements.Count(one => one.Status == Status.NotChecked)} are not checked");
+        FormattableString.Invariant(
+            $"{results.Elements.Count(one => one.Status == Status.Fail)} fail and {results.Elements.Count(one => one.Status == Status.NotChecked)} are not checked");
 
     /// <summary>Null for the whole model.</summary>
     private static ICollection<ElementId>? Scope(Job job, CheckScope scope) => scope switch
     {
-        CheckScope.Selection => job.Window.Selection.GetElementIds() is { Count: > 0 } ids ? ids : throw new InputException("Nothing is selected. Select some elements, or check the whole model."),
+        CheckScope.Selection => job.Window.Selection.GetElementIds() is { Count: > 0 } ids ? ids
+            : throw new InputException("Nothing is selected. Select some elements, or check the whole model."),
         CheckScope.View => job.Window.ActiveView is { } view && FilteredElementCollector.IsViewValidForElementIteration(job.Document, view.Id)
             ? new FilteredElementCollector(job.Document, view.Id).WhereElementIsNotElementType().ToElementIds()
             : throw new InputException("The active view shows no model elements. Open a plan or 3D view, or check the whole model."),

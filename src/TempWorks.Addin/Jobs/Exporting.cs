@@ -17,7 +17,8 @@ internal static class Exporting
         using (var progress = new Progress(job.Screens, "Exporting"))
         {
             var reading = job.Read(brief, null, progress.Stage("Reading the model", 0, 0.4));
-            if (reading.Elements.Count == 0) throw new InputException($"There is nothing to export: no element in {reading.Phase.Name} is mapped as temporary works.");
+            if (reading.Elements.Count == 0)
+                throw new InputException($"There is nothing to export: no element in {reading.Phase.Name} is mapped as temporary works.");
             results = Job.Check(reading.Model, progress, 0.4, 0.7);
 
             // A checker must know what could not be read, such as a link that was not loaded.

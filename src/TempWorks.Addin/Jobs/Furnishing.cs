@@ -14,14 +14,16 @@ internal static class Furnishing
     {
         var views = 0;
         Edit.Once(job.Document, "clear colours", () => views = new Colouring(job.Document, new Access(job.Document), job.Warnings).Clear(WithResults(job)));
-        Report(job, views == 0 ? "No colours were cleared." : $"Cleared the colours from {Dialogs.Count(views, "view")}. The results are still in the parameters.", isPlain: views > 0);
+        Report(job, views == 0 ? "No colours were cleared."
+            : $"Cleared the colours from {Dialogs.Count(views, "view")}. The results are still in the parameters.", isPlain: views > 0);
     }
 
     public static void CreateSchedules(Job job)
     {
         var (elements, last) = (WithResults(job), LastCheck.Load(job.Document));
         if (elements.Count == 0 || last is null) throw new InputException("There are no results in this project to schedule. Check the model first.");
-        var phase = job.Document.GetElement(last.PhaseId) ?? throw new InputException("The phase that was last checked is no longer in the project. Check the model again.");
+        var phase = job.Document.GetElement(last.PhaseId)
+            ?? throw new InputException("The phase that was last checked is no longer in the project. Check the model again.");
 
         List<string> made;
         using (var edit = new Edit(job.Document, "create schedules"))
@@ -30,7 +32,8 @@ internal static class Furnishing
             edit.Keep();
         }
 
-        Report(job, made.Count == 0 ? "There are no new schedules to make. Those made before were left as they are." : $"Created {string.Join(", ", made)}. Find them under Schedules.");
+        Report(job, made.Count == 0 ? "There are no new schedules to make. Those made before were left as they are."
+            : $"Created {string.Join(", ", made)}. Find them under Schedules.");
     }
 
     public static void CreateFamilies(Job job)
@@ -46,7 +49,8 @@ internal static class Furnishing
         var template = FamilyMaker.FindTemplate(application)
             ?? job.Screens.PickFileToOpen("Pick Revit's generic model family template", "Family template (*.rft)|*.rft", application.FamilyTemplatePath);
         if (template is null) return;
-        using (var progress = new Progress(job.Screens, "Creating families")) FamilyMaker.Create(job.Document, missing, template, progress.Stage("Building families", 0, 1));
+        using (var progress = new Progress(job.Screens, "Creating families"))
+            FamilyMaker.Create(job.Document, missing, template, progress.Stage("Building families", 0, 1));
         Report(job, $"Added {Dialogs.Count(missing.Count, "family", "families")} under Generic Models. Give each panel, gate and sign that you place its type from the brief, in TW_Type.");
     }
 

@@ -32,7 +32,8 @@ internal static class Placing
             edit.Keep();
 
             var (placed, moved, removed) = placer.Counts;
-            Checking.Publish(job, reading, results, Checking.Everything, FormattableString.Invariant($"Placed {Dialogs.Count(placed, "post")}, moved {moved} and removed {removed}."));
+            Checking.Publish(job, reading, results, Checking.Everything,
+                FormattableString.Invariant($"Placed {Dialogs.Count(placed, "post")}, moved {moved} and removed {removed}."));
         }
 
         job.ShowPane();

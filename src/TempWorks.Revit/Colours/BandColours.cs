@@ -16,7 +16,8 @@ internal sealed class BandColours(Document document)
 
     /// <summary>Whether the settings colour or pattern a face, and so hide any filter beneath them.</summary>
     public static bool Fills(OverrideGraphicSettings settings) =>
-        settings.SurfaceForegroundPatternColor.IsValid || settings.CutForegroundPatternColor.IsValid || settings.SurfaceForegroundPatternId.IsSet() || settings.CutForegroundPatternId.IsSet()
+        settings.SurfaceForegroundPatternColor.IsValid || settings.CutForegroundPatternColor.IsValid
+            || settings.SurfaceForegroundPatternId.IsSet() || settings.CutForegroundPatternId.IsSet()
         || !settings.IsSurfaceForegroundPatternVisible || !settings.IsCutForegroundPatternVisible;
 
     /// <summary>The band that we gave these settings; null when they are not ours.</summary>

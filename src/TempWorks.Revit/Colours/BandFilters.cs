@@ -59,7 +59,8 @@ internal sealed class BandFilters
         {
             var id = pair.Value.Id;
             if (!view.IsFilterApplied(id)) view.AddFilter(id);
-            if (view.GetFilterOverrides(id) is var settings && BandColours.BandOf(settings) != pair.Key) view.SetFilterOverrides(id, colours.Paint(settings, pair.Key));
+            if (view.GetFilterOverrides(id) is var settings && BandColours.BandOf(settings) != pair.Key)
+                view.SetFilterOverrides(id, colours.Paint(settings, pair.Key));
             if (!view.GetIsFilterEnabled(id)) view.SetIsFilterEnabled(id, true);
         }
     }
@@ -75,7 +76,8 @@ internal sealed class BandFilters
 
     /// <summary>Whether the filter for a band picks an element out as it now stands.</summary>
     public bool Catch(Element element, Band band) =>
-        element.TextOf(SharedParameters.Band) == Spelling.Of(band) && element.Category is { } category && covered.TryGetValue(band, out var categories) && categories.Contains(category.Id);
+        element.TextOf(SharedParameters.Band) == Spelling.Of(band) && element.Category is { } category
+            && covered.TryGetValue(band, out var categories) && categories.Contains(category.Id);
 
     private void Keep(Band band, ParameterFilterElement filter) => (ours[band], covered[band]) = (filter, [.. filter.GetCategories()]);
 }

@@ -15,7 +15,8 @@ internal sealed class Colouring(Document document, Access access, Warnings warni
     private readonly List<View> views = document.All<View>();
 
     /// <summary>The views that we have coloured. Each one's mark lists the elements that it overrides.</summary>
-    private IEnumerable<View> Coloured => views.Where(view => view is not ViewSchedule && !view.IsTemplate && Store.Mark.Read(view) is not null && view.AreGraphicsOverridesAllowed());
+    private IEnumerable<View> Coloured =>
+        views.Where(view => view is not ViewSchedule && !view.IsTemplate && Store.Mark.Read(view) is not null && view.AreGraphicsOverridesAllowed());
 
     /// <summary>Colours the active view, and brings every view coloured before up to date.</summary>
     public void Apply(View? active, IReadOnlyList<Target> targets)
@@ -49,12 +50,14 @@ internal sealed class Colouring(Document document, Access access, Warnings warni
         foreach (var view in cleared)
         {
             foreach (var element in Overridden(view).Concat(withResults)) Paint(view, element, null);
-            foreach (var filter in filters.Elements.Where(filter => !BandFilters.TemplateControls(view) && view.IsFilterApplied(filter.Id))) view.RemoveFilter(filter.Id);
+            foreach (var filter in filters.Elements.Where(filter => !BandFilters.TemplateControls(view) && view.IsFilterApplied(filter.Id)))
+                view.RemoveFilter(filter.Id);
             Store.Mark.Erase(view);
         }
 
         // A filter that the user has put on a template or view of their own is theirs now.
-        var inUse = new HashSet<ElementId>(views.Where(view => view is not ViewSchedule && view.AreGraphicsOverridesAllowed()).SelectMany(view => view.GetFilters()));
+        var inUse = new HashSet<ElementId>(views.Where(view => view is not ViewSchedule && view.AreGraphicsOverridesAllowed())
+            .SelectMany(view => view.GetFilters()));
         List<ElementId> spare = [.. filters.Elements.Where(filter => !inUse.Contains(filter.Id) && access.Obstacle(filter) is null).Select(filter => filter.Id)];
         if (spare.Count > 0) document.Delete(spare);
         return cleared.Count;
@@ -72,7 +75,8 @@ internal sealed class Colouring(Document document, Access access, Warnings warni
             var needed = band is { } some && !(filtersGovern && filters.Catch(target.Element, some)) ? band : null;
             if (!Paint(view, target.Element, needed))
             {
-                if (band is not null) warnings.Add($"In {view.Name} your own override hides the result's colour, and was left as it is. Reset it to see the colour.", target.Element);
+                if (band is not null)
+                    warnings.Add($"In {view.Name} your own override hides the result's colour, and was left as it is. Reset it to see the colour.", target.Element);
             }
             else if (needed is not null)
             {
@@ -93,7 +97,8 @@ internal sealed class Colouring(Document document, Access access, Warnings warni
         return true;
     }
 
-    private IEnumerable<Element> Overridden(View view) => (Store.Mark.Read(view) ?? "").Split('\n').Where(id => id.Length > 0).Select(id => document.GetElement(id)).OfType<Element>();
+    private IEnumerable<Element> Overridden(View view) =>
+        (Store.Mark.Read(view) ?? "").Split('\n').Where(id => id.Length > 0).Select(id => document.GetElement(id)).OfType<Element>();
 
     private bool CanChange(View view, string what)
     {

@@ -15,7 +15,8 @@ internal sealed class Access(Document document)
         if (wanted.Count == 0) return;
         try
         {
-            foreach (var id in wanted.Except(WorksharingUtils.CheckoutElements(document, wanted))) refused[id] = "owned by someone else. Ask them to synchronise and relinquish";
+            foreach (var id in wanted.Except(WorksharingUtils.CheckoutElements(document, wanted)))
+                refused[id] = "owned by someone else. Ask them to synchronise and relinquish";
         }
         catch (RevitException)
         {
@@ -27,7 +28,8 @@ internal sealed class Access(Document document)
     public string? Obstacle(Element element)
     {
         if (!isShared) return null;
-        if (WorksharingUtils.GetCheckoutStatus(document, element.Id, out var owner) == CheckoutStatus.OwnedByOtherUser) return $"owned by {owner}. Ask them to synchronise and relinquish";
+        if (WorksharingUtils.GetCheckoutStatus(document, element.Id, out var owner) == CheckoutStatus.OwnedByOtherUser)
+            return $"owned by {owner}. Ask them to synchronise and relinquish";
         if (WorksharingUtils.GetModelUpdatesStatus(document, element.Id) is ModelUpdatesStatus.UpdatedInCentral or ModelUpdatesStatus.DeletedInCentral)
             return "out of date with the central model. Reload Latest";
         return refused.TryGetValue(element.Id, out var reason) ? reason : null;

@@ -37,7 +37,8 @@ internal sealed class Edit : IDisposable
         using var transaction = new Transaction(Document, name);
         transaction.Start();
         var errors = new Errors();
-        transaction.SetFailureHandlingOptions(transaction.GetFailureHandlingOptions().SetFailuresPreprocessor(errors).SetClearAfterRollback(true).SetForcedModalHandling(true));
+        transaction.SetFailureHandlingOptions(transaction.GetFailureHandlingOptions()
+            .SetFailuresPreprocessor(errors).SetClearAfterRollback(true).SetForcedModalHandling(true));
         change();
         if (transaction.Commit() != TransactionStatus.Committed) throw Refused(errors.Texts);
     }
@@ -53,7 +54,8 @@ internal sealed class Edit : IDisposable
         group.Dispose();
     }
 
-    private static InputException Refused(IEnumerable<string> reasons) => new($"Revit did not accept the changes, so none were made. {string.Join(" ", reasons.Distinct())}".TrimEnd());
+    private static InputException Refused(IEnumerable<string> reasons) =>
+        new($"Revit did not accept the changes, so none were made. {string.Join(" ", reasons.Distinct())}".TrimEnd());
 
     /// <summary>An error rolls back before Revit can offer its remedy, which may be to ungroup or delete. Warnings are left for Revit to show.</summary>
     private sealed class Errors : IFailuresPreprocessor
@@ -62,7 +64,8 @@ internal sealed class Edit : IDisposable
 
         public FailureProcessingResult PreprocessFailures(FailuresAccessor failuresAccessor)
         {
-            Texts.AddRange(failuresAccessor.GetFailureMessages().Where(failure => failure.GetSeverity() >= FailureSeverity.Error).Select(failure => failure.GetDescriptionText()));
+            Texts.AddRange(failuresAccessor.GetFailureMessages().Where(failure => failure.GetSeverity() >= FailureSeverity.Error)
+                .Select(failure => failure.GetDescriptionText()));
             return Texts.Count > 0 ? FailureProcessingResult.ProceedWithRollBack : FailureProcessingResult.Continue;
         }
     }

@@ -13,7 +13,8 @@ internal sealed record LastCheck(string PhaseId, string Fingerprint)
     public static string FingerprintOf(SiteModel model) => Stamp.ProductVersion + " " + Stamp.Fingerprint(model);
 
     public static LastCheck? Load(Document document) =>
-        Store.LastCheck.Holders(document).Select(Store.LastCheck.Read).FirstOrDefault()?.Split('\n') is [var phase, var fingerprint, ..] ? new(phase, fingerprint) : null;
+        Store.LastCheck.Holders(document).Select(Store.LastCheck.Read)
+            .FirstOrDefault()?.Split('\n') is [var phase, var fingerprint, ..] ? new(phase, fingerprint) : null;
 
     public List<Element> Outdated(Document document) => [.. Store.LastCheck.Holders(document).Where(holder => Store.LastCheck.Read(holder) != Text)];
 

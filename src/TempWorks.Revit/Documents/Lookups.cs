@@ -22,7 +22,8 @@ internal static class Lookups
     public static double? MetresOf(this Element? element, BuiltInParameter parameter) =>
         element?.get_Parameter(parameter) is { HasValue: true, StorageType: StorageType.Double } held ? Feet.ToMetres(held.AsDouble()) : null;
 
-    public static bool Says(this Element element, BuiltInParameter parameter) => element.get_Parameter(parameter) is { HasValue: true } held && held.AsInteger() != 0;
+    public static bool Says(this Element element, BuiltInParameter parameter) =>
+        element.get_Parameter(parameter) is { HasValue: true } held && held.AsInteger() != 0;
 
     public static ElementId? IdOf(this Element element, BuiltInParameter parameter) =>
         element.get_Parameter(parameter) is { HasValue: true, StorageType: StorageType.ElementId } held && held.AsElementId() is var id && id.IsSet() ? id : null;

@@ -12,7 +12,8 @@ internal static class RevitParameters
         "The name of the level that is the ground beneath this hoarding or roof.");
 
     public static readonly SharedParameter Kind = new(
-        "TW_Kind", new Guid("47c1d8e5-93ab-4f60-b7d2-0e5a6c38f914"), ParameterKind.Text, "What it was checked as: hoarding, post, gate, sign or roof. Schedules filter on it.");
+        "TW_Kind", new Guid("47c1d8e5-93ab-4f60-b7d2-0e5a6c38f914"), ParameterKind.Text,
+            "What it was checked as: hoarding, post, gate, sign or roof. Schedules filter on it.");
 
     public static IReadOnlyList<SharedParameter> Inputs { get; } = [.. SharedParameters.Inputs, GroundLevel];
 

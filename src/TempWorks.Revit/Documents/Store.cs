@@ -19,7 +19,8 @@ internal sealed class Store(string name, Guid guid)
 
     public string? Read(Element element) => Held(element)?.Get<string>(TextField);
 
-    public bool IsFromNewerRelease(Element element) => Version.TryParse(Held(element)?.Get<string>(ReleaseField), out var release) && release > Version.Parse(Stamp.ProductVersion);
+    public bool IsFromNewerRelease(Element element) =>
+        Version.TryParse(Held(element)?.Get<string>(ReleaseField), out var release) && release > Version.Parse(Stamp.ProductVersion);
 
     public void Write(Element element, string text)
     {
@@ -36,7 +37,8 @@ internal sealed class Store(string name, Guid guid)
     }
 
     /// <summary>The storage elements that hold this text. There can be several when two users each made one before synchronising.</summary>
-    public List<DataStorage> Holders(Document document) => [.. document.All<DataStorage>().Where(holder => Held(holder) is not null).OrderBy(holder => holder.Id.Value)];
+    public List<DataStorage> Holders(Document document) =>
+        [.. document.All<DataStorage>().Where(holder => Held(holder) is not null).OrderBy(holder => holder.Id.Value)];
 
     /// <summary>Keeps the text for the document as a whole.</summary>
     public void Write(Document document, string text)

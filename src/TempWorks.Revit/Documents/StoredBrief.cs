@@ -37,7 +37,8 @@ internal static class StoredBrief
 
         var (access, holders) = (new Access(document), Store.Brief.Holders(document).FindAll(holder => Store.Brief.Read(holder) != text));
         access.Borrow(holders);
-        if (holders.Select(access.Obstacle).OfType<string>().FirstOrDefault() is { } obstacle) throw new InputException($"The brief was not saved: it is {obstacle}.");
+        if (holders.Select(access.Obstacle).OfType<string>().FirstOrDefault() is { } obstacle)
+            throw new InputException($"The brief was not saved: it is {obstacle}.");
 
         using var edit = new Edit(document, "save brief");
         Bindings.Ensure(edit, [], new Warnings());
@@ -53,7 +54,8 @@ internal static class StoredBrief
         }
         catch (InputException error) when (error.IsFromNewerRelease || Store.Brief.IsFromNewerRelease(holder))
         {
-            throw new InputException("The brief in this project was saved by a newer release of TempWorks, and has been left untouched. Update TempWorks to use it.", error)
+            throw new InputException(
+                "The brief in this project was saved by a newer release of TempWorks, and has been left untouched. Update TempWorks to use it.", error)
             {
                 IsFromNewerRelease = true,
             };

@@ -11,7 +11,8 @@ internal static class FamilyMaker
     /// <summary>The generic model template as the English, French, German, Spanish and Italian libraries name it.</summary>
     private static readonly string[] TemplateNames =
     [
-        "Metric Generic Model.rft", "Generic Model.rft", "Modèle générique métrique.rft", "Allgemeines Modell.rft", "M_Allgemeines Modell.rft", "Modelo genérico métrico.rft",
+        "Metric Generic Model.rft", "Generic Model.rft", "Modèle générique métrique.rft",
+            "Allgemeines Modell.rft", "M_Allgemeines Modell.rft", "Modelo genérico métrico.rft",
         "Modello generico metrico.rft",
     ];
 

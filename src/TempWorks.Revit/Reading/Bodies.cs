@@ -66,5 +66,6 @@ internal static class Bodies
 
     /// <summary>A family's own X axis on plan, or the project's for what has none.</summary>
     public static Point2 OwnAxis(this Found found) =>
-        found.Source.Turn(found.Element is FamilyInstance instance ? instance.GetTransform().BasisX : new XYZ(1, 0, 0)).Plan is { Length: > 0.1 } axis ? axis.Unit() : new(1, 0);
+        found.Source.Turn(found.Element is FamilyInstance instance ? instance.GetTransform().BasisX : new XYZ(1, 0, 0)).Plan is { Length: > 0.1 } axis ? axis.Unit()
+            : new(1, 0);
 }

@@ -42,12 +42,14 @@ internal sealed class Catalogue(Document document)
     }
 
     /// <summary>From the instance, or else its type. Never the displayed text, which follows the user's units and language.</summary>
-    public string? Input(Element element, SharedParameter parameter) => Text(element.Of(parameter), parameter) ?? Text(TypeOf(element).Type?.Of(parameter), parameter);
+    public string? Input(Element element, SharedParameter parameter) =>
+        Text(element.Of(parameter), parameter) ?? Text(TypeOf(element).Type?.Of(parameter), parameter);
 
     /// <summary>Whether something with this parameter's name, and another GUID or none, holds a value that we would pass over.</summary>
     public bool HasNamesake(Element element, SharedParameter parameter) =>
         element.GetParameters(parameter.Name).Concat(TypeOf(element).Type?.GetParameters(parameter.Name) ?? [])
-            .Any(other => !(other.IsShared && other.GUID == parameter.Guid) && other.HasValue && (other.StorageType != StorageType.String || !string.IsNullOrWhiteSpace(other.AsString())));
+            .Any(other => !(other.IsShared && other.GUID == parameter.Guid) && other.HasValue
+            && (other.StorageType != StorageType.String || !string.IsNullOrWhiteSpace(other.AsString())));
 
     public (ElementType? Type, string? Family, string? Name) TypeOf(Element element)
     {
@@ -63,7 +65,8 @@ internal sealed class Catalogue(Document document)
 
         // A length cannot be emptied again once it is typed, so zero stands for none.
         StorageType.Double when parameter.Kind == ParameterKind.Length && held.AsDouble() == 0 => null,
-        StorageType.Double => (parameter.Kind == ParameterKind.Length ? Feet.ToMetres(held.AsDouble()) : held.AsDouble()).ToString("R", CultureInfo.InvariantCulture),
+        StorageType.Double =>
+            (parameter.Kind == ParameterKind.Length ? Feet.ToMetres(held.AsDouble()) : held.AsDouble()).ToString("R", CultureInfo.InvariantCulture),
         StorageType.Integer => held.AsInteger().ToString(CultureInfo.InvariantCulture),
         _ => null,
     };

@@ -62,7 +62,8 @@ internal sealed class Finder
         var whole = wall.IsStackedWallMember && source.Document.GetElement(wall.StackedWallOwnerId) is Wall owner ? owner : wall;
         if (found.ContainsKey(whole.Id) || RoleOf(whole) is { Role: Role.Ignore }) return;
         var mapped = RoleOf(whole) ?? roles[wall.Id];
-        IEnumerable<ElementId> ids = whole.IsStackedWall ? whole.GetStackedWallMemberIds() : whole.CurtainGrid is { } grid ? grid.GetPanelIds().Concat(grid.GetMullionIds()) : [];
+        IEnumerable<ElementId> ids = whole.IsStackedWall ? whole.GetStackedWallMemberIds()
+            : whole.CurtainGrid is { } grid ? grid.GetPanelIds().Concat(grid.GetMullionIds()) : [];
         Add(whole, mapped, Get(ids).Where(part => IsOnlyPart(part, mapped) && Catalogue.CategoryOf(part) != HostCategory.Door));
     }
 
@@ -71,16 +72,19 @@ internal sealed class Finder
         var (mapped, inside) = (roles[element.Id], Descendants(element).ToList());
 
         // A family of several shared posts is those posts, each where it stands.
-        if (mapped.Role == Role.Post && inside.Where(child => RoleOf(child)?.Role == Role.Post && !Descendants(child).Any(nested => RoleOf(nested)?.Role == Role.Post)).ToList() is [_, _, ..] posts)
+        if (IsPost(element) && inside.FindAll(child => IsPost(child) && !Descendants(child).Any(IsPost)) is [_, _, ..] posts)
         {
-            parts.UnionWith(inside.Where(child => RoleOf(child)?.Role == Role.Post).Select(child => child.Id));
+            parts.UnionWith(inside.Where(IsPost).Select(child => child.Id));
             foreach (var post in posts) Add(post, roles[post.Id], [element]);
         }
         else
         {
-            Add(element, mapped, inside.Where(child => IsOnlyPart(child, mapped) && !Ancestors(child).TakeWhile(parent => parent.Id != element.Id).Any(parent => !IsOnlyPart(parent, mapped))));
+            Add(element, mapped, inside.Where(child => IsOnlyPart(child, mapped)
+                && !Ancestors(child).TakeWhile(parent => parent.Id != element.Id).Any(parent => !IsOnlyPart(parent, mapped))));
         }
     }
+
+    private bool IsPost(Element element) => RoleOf(element)?.Role == Role.Post;
 
     /// <summary>The posts inside a sign or a roof are its own. Those inside a hoarding or a gate are checked as posts.</summary>
     private bool IsOnlyPart(Element part, Mapped whole) =>

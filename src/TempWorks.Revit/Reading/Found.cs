@@ -53,7 +53,8 @@ internal sealed class Found(Source source, Catalogue catalogue, Element element,
     {
         if (Input(RevitParameters.GroundLevel)?.Trim() is not { } name) return null;
         return Source.LevelOf(Source.Levels.FirstOrDefault(level => level.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new NotCheckedException($"{RevitParameters.GroundLevel.Name}: there is no level called {Scalars.Quote(name)}.", "Type a level's name, or clear it."));
+            ?? throw new NotCheckedException($"{RevitParameters.GroundLevel.Name}: there is no level called {Scalars.Quote(name)}.",
+            "Type a level's name, or clear it."));
     }
 
     /// <summary>The level that it is placed on, or that of the family or host that holds it.</summary>
@@ -77,10 +78,12 @@ internal sealed class Found(Source source, Catalogue catalogue, Element element,
         foreach (var parameter in RevitParameters.Inputs.Where(input => input.Key is null || Shape.Of(typeof(T)).Find(input.Key) is not null))
         {
             if (Input(parameter) is null && Catalogue.HasNamesake(Element, parameter))
-                return new Problem($"It has a value in another parameter called {parameter.Name}, which is not TempWorks' own.", "Move the value to TempWorks' parameter of that name.");
+                return new Problem($"It has a value in another parameter called {parameter.Name}, which is not TempWorks' own.",
+                    "Move the value to TempWorks' parameter of that name.");
 
             // The plates of a sign each have their own size.
-            if (Mapped.Role != Role.Sign && parameter != SharedParameters.Role && Parts.Count > 0 && Stated(parameter).Distinct(StringComparer.OrdinalIgnoreCase).Count() > 1)
+            if (Mapped.Role != Role.Sign && parameter != SharedParameters.Role && Parts.Count > 0
+                && Stated(parameter).Distinct(StringComparer.OrdinalIgnoreCase).Count() > 1)
                 return new Problem($"Its parts give different values for {parameter.Name}.", "Give them all the same, or set it on the whole alone.");
         }
 

@@ -35,26 +35,31 @@ internal static class HoardingReader
         if (top is null || found.Elements.OfType<Wall>().Any(IsShaped))
         {
             var body = found.Triangles();
-            if (body.Count == 0) return hoarding.WithProblem(new Problem("The wall's height cannot be measured: it has no solid geometry.", "Reset its profile, and detach its top and base."));
+            if (body.Count == 0) return hoarding.WithProblem(new Problem(
+                "The wall's height cannot be measured: it has no solid geometry.", "Reset its profile, and detach its top and base."));
             var corners = body.Corners();
             (foot, top) = (corners.Min(corner => corner.Z), corners.Max(corner => corner.Z));
             hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions, "The wall's profile is edited or attached, so it is taken at its greatest height throughout."] };
 
-            List<List<Point3>> inserts = [.. OpeningReader.Inserts(found).Select(insert => OpeningReader.Outline(source, insert)).Where(outline => outline.Count > 0)];
+            List<List<Point3>> inserts = [.. OpeningReader.Inserts(found)
+                .Select(insert => OpeningReader.Outline(source, insert)).Where(outline => outline.Count > 0)];
             if (location.Curve is Line && WallProfile.IsBroken(body, hoarding.PathM[0], hoarding.PathM[1], inserts))
             {
                 hoarding = hoarding.WithProblem(new Problem(
-                    "The wall's profile has a gap, a step or a hole in it, which changes the wind zones.", "Reset the profile. Split the wall at each step, and use an opening for a gap."));
+                    "The wall's profile has a gap, a step or a hole in it, which changes the wind zones.",
+                        "Reset the profile. Split the wall at each step, and use an opening for a gap."));
             }
         }
 
         if (wall.CurtainGrid is not null) hoarding = Solid(hoarding);
         if (!wall.IsStackedWall && wall.CrossSection == WallCrossSection.SingleSlanted)
-            hoarding = hoarding.WithProblem(new Problem("The wall is slanted, and the guide covers only upright hoardings.", "Make it vertical, or have it designed separately."));
+            hoarding = hoarding.WithProblem(new Problem("The wall is slanted, and the guide covers only upright hoardings.",
+                "Make it vertical, or have it designed separately."));
         return Standing(found, hoarding, source.LevelOf(level), foot!.Value, top.Value);
     }
 
-    private static bool IsShaped(Wall wall) => wall.SketchId.IsSet() || wall.Says(BuiltInParameter.WALL_TOP_IS_ATTACHED) || wall.Says(BuiltInParameter.WALL_BOTTOM_IS_ATTACHED);
+    private static bool IsShaped(Wall wall) =>
+        wall.SketchId.IsSet() || wall.Says(BuiltInParameter.WALL_TOP_IS_ATTACHED) || wall.Says(BuiltInParameter.WALL_BOTTOM_IS_ATTACHED);
 
     private static Hoarding OfRailing(Found found, Railing railing, Hoarding hoarding)
     {
@@ -63,16 +68,19 @@ internal static class HoardingReader
         for (var isFirst = true; pieces.Count > 0; isFirst = false)
         {
             // The curves may come in any order and direction, so the line grows from whichever end fits.
-            bool Touches(List<Point2> piece) => isFirst || Math.Min(piece[0].DistanceTo(path[path.Count - 1]), piece[piece.Count - 1].DistanceTo(path[path.Count - 1])) <= Tolerances.Same;
+            bool Touches(List<Point2> piece) =>
+                isFirst || Math.Min(piece[0].DistanceTo(path[path.Count - 1]), piece[piece.Count - 1].DistanceTo(path[path.Count - 1])) <= Tolerances.Same;
             if (!pieces.Exists(Touches)) path.Reverse();
-            var next = pieces.Find(Touches) ?? throw new NotCheckedException("The railing's path is not one unbroken line.", "Draw each length as a railing of its own.");
+            var next = pieces.Find(Touches)
+                ?? throw new NotCheckedException("The railing's path is not one unbroken line.", "Draw each length as a railing of its own.");
             pieces.Remove(next);
             if (!isFirst && next[0].DistanceTo(path[path.Count - 1]) > Tolerances.Same) next.Reverse();
             path.AddRange(next.Skip(isFirst ? 0 : 1));
         }
 
         hoarding = Solid(hoarding with { PathM = path });
-        if (source.Levels(railing) is not var (foot, top)) return hoarding.WithProblem(new Problem("The railing's height cannot be measured.", "Give its type a top rail or panels."));
+        if (source.Levels(railing) is not var (foot, top))
+            return hoarding.WithProblem(new Problem("The railing's height cannot be measured.", "Give its type a top rail or panels."));
 
         // The top rail is an element of its own, which the railing's box may leave out.
         if (found.Catalogue.TypeOf(railing).Type is RailingType type) top = Math.Max(top, foot + Feet.ToMetres(type.TopRailHeight));
@@ -84,14 +92,16 @@ internal static class HoardingReader
         var (source, body) = (found.Source, found.Triangles());
         var line = found.Element.Location is LocationCurve location ? source.Points(location.Curve) : null;
         if (line is not null && body.Count == 0)
-            return (hoarding with { PathM = Plan(line) }).WithProblem(new Problem("Its height cannot be measured: it has no solid geometry.", "Give the family a body."));
+            return (hoarding with { PathM = Plan(line) })
+                .WithProblem(new Problem("Its height cannot be measured: it has no solid geometry.", "Give the family a body."));
 
         var corners = body.Corners();
         hoarding = hoarding with { PathM = line is not null ? Plan(line) : Panels.Line(corners, found.OwnAxis()) is var (from, to) ? [from, to] : [] };
 
         // What a family holds below the point that it was placed at is its foundation.
         var level = found.OwnLevel() is { } own ? source.LevelOf(own) : (double?)null;
-        var placed = line?.Min(point => point.Z) ?? (found.Element.Location is LocationPoint at && level is not null ? source.Place(at.Point).Z : corners.Min(corner => corner.Z));
+        var placed = line?.Min(point => point.Z)
+            ?? (found.Element.Location is LocationPoint at && level is not null ? source.Place(at.Point).Z : corners.Min(corner => corner.Z));
         return Standing(found, hoarding, level, placed, corners.Max(corner => corner.Z));
     }
 
@@ -101,15 +111,19 @@ internal static class HoardingReader
         var stated = found.StatedGround();
         var ground = stated ?? Math.Min(level ?? foot, foot);
         var assumed = stated is not null ? null
-            : foot > ground + Tolerances.Same ? Figures.Text($"Its foot is {foot - ground} m above its level. The level is taken as the ground, so its height is measured from there.")
-            : level > foot + Tolerances.Same ? Figures.Text($"Its foot is {level.Value - foot} m below its level. The foot is taken as the ground, so all of it takes wind.")
+            : foot > ground + Tolerances.Same
+            ? Figures.Text($"Its foot is {foot - ground} m above its level. The level is taken as the ground, so its height is measured from there.")
+            : level > foot + Tolerances.Same
+            ? Figures.Text($"Its foot is {level.Value - foot} m below its level. The foot is taken as the ground, so all of it takes wind.")
             : null;
         if (ground > Math.Max(foot, level ?? foot) + Tolerances.Heal)
-            hoarding = hoarding.WithProblem(new Problem($"{RevitParameters.GroundLevel.Name} names a level above its foot and its own level.", "Name the level of the ground, or clear it."));
+            hoarding = hoarding.WithProblem(new Problem($"{RevitParameters.GroundLevel.Name} names a level above its foot and its own level.",
+                "Name the level of the ground, or clear it."));
         return hoarding with { BaseM = ground, HeightM = Math.Round(top - ground, 9), Assumptions = assumed is null ? hoarding.Assumptions : [.. hoarding.Assumptions, assumed] };
     }
 
-    private static Hoarding Solid(Hoarding hoarding) => hoarding with { Assumptions = [.. hoarding.Assumptions, "It is taken as solid from end to end, whatever its panels or infill."] };
+    private static Hoarding Solid(Hoarding hoarding) =>
+        hoarding with { Assumptions = [.. hoarding.Assumptions, "It is taken as solid from end to end, whatever its panels or infill."] };
 
     private static List<Point2> Plan(List<Point3> points) => points.ConvertAll(point => point.Plan);
 }

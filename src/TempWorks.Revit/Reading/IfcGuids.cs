@@ -9,7 +9,8 @@ internal static class IfcGuids
     private const string Digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
 
     public static string Of(Element element) =>
-        element.get_Parameter(BuiltInParameter.IFC_GUID)?.AsString() is { Length: 22 } stored && stored.All(Digits.Contains) ? stored : Compress(ExportUtils.GetExportId(element.Document, element.Id));
+        element.get_Parameter(BuiltInParameter.IFC_GUID)?.AsString() is { Length: 22 } stored
+            && stored.All(Digits.Contains) ? stored : Compress(ExportUtils.GetExportId(element.Document, element.Id));
 
     /// <summary>The 128 bits as 22 digits in base 64.</summary>
     public static string Compress(Guid guid)

@@ -68,16 +68,20 @@ internal static class OpeningReader
         {
             var (mapped, category) = (finder.RoleOf(insert), Catalogue.CategoryOf(insert));
             var label = $"{insert.Name} [{insert.Id.Number()}]";
-            if (mapped?.Problem is { } misspelt) hoarding = hoarding.WithProblem(new Problem($"{label} is set into it and could not be read. {misspelt.Reason}", misspelt.Mend));
+            if (mapped?.Problem is { } misspelt)
+                hoarding = hoarding.WithProblem(new Problem($"{label} is set into it and could not be read. {misspelt.Reason}", misspelt.Mend));
 
             // A rule for everything named "Hoarding" also catches a "Hoarding gate", which would then make no free ends.
-            if (mapped?.Role == Role.Hoarding && category is HostCategory.Door or HostCategory.Opening && wall.Catalogue.Input(insert, SharedParameters.Role) is null)
-                hoarding = hoarding.WithProblem(new Problem($"{label} is a door or an opening, and the mapping takes it for a hoarding.", "Map it as a door, a gate or a gap."));
+            if (mapped?.Role == Role.Hoarding && category is HostCategory.Door or HostCategory.Opening
+                && wall.Catalogue.Input(insert, SharedParameters.Role) is null)
+                hoarding = hoarding.WithProblem(new Problem(
+                    $"{label} is a door or an opening, and the mapping takes it for a hoarding.", "Map it as a door, a gate or a gap."));
             if (mapped is not null && KindOf(mapped.Role) is null) continue;
             if (mapped is null && category != HostCategory.Door)
             {
                 var outline = Outline(wall.Source, insert);
-                if (insert.Category?.BuiltInCategory == BuiltInCategory.OST_Windows || (outline.Count > 0 && outline.Max(point => point.Z) - outline.Min(point => point.Z) < hoarding.HeightM / 2))
+                if (insert.Category?.BuiltInCategory == BuiltInCategory.OST_Windows
+                    || (outline.Count > 0 && outline.Max(point => point.Z) - outline.Min(point => point.Z) < hoarding.HeightM / 2))
                 {
                     const string Solid = "Windows, and holes less than half its height, are taken as solid hoarding.";
                     hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions.Union([Solid])] };
@@ -86,14 +90,17 @@ internal static class OpeningReader
 
                 if (category != HostCategory.Opening)
                 {
-                    hoarding = hoarding.WithProblem(new Problem($"{label} is set into it, and may be a gate or a gap.", "Map its family, or set its TW_Role, to door, gate, gap or ignore."));
+                    hoarding = hoarding.WithProblem(new Problem($"{label} is set into it, and may be a gate or a gap.",
+                        "Map its family, or set its TW_Role, to door, gate, gap or ignore."));
                     continue;
                 }
             }
 
-            var found = new Found(wall.Source, wall.Catalogue, insert, mapped ?? new Mapped(category == HostCategory.Door ? Role.Door : Role.Gap, TypeOf(wall, insert), null));
+            var found = new Found(wall.Source, wall.Catalogue, insert, mapped
+                ?? new Mapped(category == HostCategory.Door ? Role.Door : Role.Gap, TypeOf(wall, insert), null));
             var opening = Read(found, hoarding);
-            if (opening.Problem is { } unread) hoarding = hoarding.WithProblem(new Problem($"The opening {label} in it could not be read. {unread.Reason}", unread.Mend));
+            if (opening.Problem is { } unread)
+                hoarding = hoarding.WithProblem(new Problem($"The opening {label} in it could not be read. {unread.Reason}", unread.Mend));
             add(found, opening);
         }
 
@@ -113,8 +120,10 @@ internal static class OpeningReader
     /// <summary>A door's stated width about its point. Its body would include the frame, and perhaps an open leaf.</summary>
     private static (Point2 From, Point2 To)? Nominal(Found found)
     {
-        var width = new[] { found.Element, found.Catalogue.TypeOf(found.Element).Type }.Select(holder => holder.MetresOf(BuiltInParameter.FAMILY_WIDTH_PARAM)).FirstOrDefault(one => one > 0);
-        if (width is null || found.Element is not FamilyInstance { Location: LocationPoint at } door || found.Source.Turn(door.HandOrientation).Plan is not { Length: > 0.1 } hand) return null;
+        var width = new[] { found.Element, found.Catalogue.TypeOf(found.Element).Type }.Select(holder => holder.MetresOf(BuiltInParameter.FAMILY_WIDTH_PARAM))
+            .FirstOrDefault(one => one > 0);
+        if (width is null || found.Element is not FamilyInstance { Location: LocationPoint at } door
+            || found.Source.Turn(door.HandOrientation).Plan is not { Length: > 0.1 } hand) return null;
         var (middle, half) = (found.Source.Place(at.Point).Plan, hand.Unit() * (width.Value / 2));
         return (middle - half, middle + half);
     }
@@ -126,5 +135,6 @@ internal static class OpeningReader
         return (Furthest(end), end);
     }
 
-    private static NotCheckedException Unsized() => new("Its width is not known: it has no width parameter and no shape.", "Give it a Width, or set its TW_Role to ignore.");
+    private static NotCheckedException Unsized() =>
+        new("Its width is not known: it has no width parameter and no shape.", "Give it a Width, or set its TW_Role to ignore.");
 }

@@ -15,7 +15,8 @@ internal static class Panels
         var middle = (corners.Min(corner => corner.Z) + corners.Max(corner => corner.Z)) / 2;
         var upper = corners.FindAll(corner => corner.Z >= middle);
         var origin = corners[0].Plan;
-        (double Least, double Most) Span(List<Point3> points, Point2 way) => (points.Min(point => (point.Plan - origin).Dot(way)), points.Max(point => (point.Plan - origin).Dot(way)));
+        (double Least, double Most) Span(List<Point3> points, Point2 way) =>
+            (points.Min(point => (point.Plan - origin).Dot(way)), points.Max(point => (point.Plan - origin).Dot(way)));
         double Width(Point2 way) => Span(upper, way) is var (least, most) ? most - least : 0;
 
         var (along, across) = (axis, new Point2(-axis.Y, axis.X));
@@ -23,7 +24,8 @@ internal static class Panels
         if (Width(across) > Math.Min(ThickestM, Width(along) / 2))
         {
             throw new NotCheckedException(
-                "It has no line, and its shape is not one straight panel along an axis of its family.", "Model it as a wall, a line-based family, or a family of one closed panel.");
+                "It has no line, and its shape is not one straight panel along an axis of its family.",
+                    "Model it as a wall, a line-based family, or a family of one closed panel.");
         }
 
         var ((from, to), (front, back)) = (Span(corners, along), Span(upper, across));

@@ -45,7 +45,8 @@ internal sealed class SiteReader(SiteModel brief)
             Signs = [.. reader.read.OfType<Sign>()],
             Roofs = [.. reader.read.OfType<Roof>()],
         };
-        return new SiteReading(project, phase, model.Screened(), reader.elements, [.. catalogues[project].Elements.Where(Target.Holds).Select(element => (element, sources[0].Absence(element)))]);
+        return new SiteReading(project, phase, model.Screened(), reader.elements,
+            [.. catalogues[project].Elements.Where(Target.Holds).Select(element => (element, sources[0].Absence(element)))]);
     }
 
     private static void WarnOfNamesakes(Document document, Warnings warnings)

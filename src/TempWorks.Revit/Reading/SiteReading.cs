@@ -24,9 +24,11 @@ internal sealed record SiteReading(
     {
         var wanted = new HashSet<ElementId>(ids);
         bool Has(Element element) => wanted.Contains(element.Id) || (element.GroupId.IsSet() && Document.GetElement(element.GroupId) is { } group && Has(group));
-        var chosen = new HashSet<string>(Elements.Values.Where(found => found.Source.Link is { } link ? Has(link) : found.Elements.Any(Has)).Select(found => found.Id));
+        var chosen = new HashSet<string>(Elements.Values.Where(found => found.Source.Link is { } link ? Has(link) : found.Elements.Any(Has))
+            .Select(found => found.Id));
 
-        var runs = new HashSet<string?>(all.Elements.Where(result => result.Kind != ElementKind.Hoarding && result.Run is not null && (chosen.Contains(result.Id) || result.Hoardings.Any(chosen.Contains)))
+        var runs = new HashSet<string?>(all.Elements.Where(result => result.Kind != ElementKind.Hoarding
+            && result.Run is not null && (chosen.Contains(result.Id) || result.Hoardings.Any(chosen.Contains)))
             .Select(result => result.Run));
         chosen.UnionWith(all.Elements.Where(result => runs.Contains(result.Run)).SelectMany(result => result.Hoardings.Append(result.Id)).ToList());
         return all with { Elements = [.. all.Elements.Where(result => chosen.Contains(result.Id))], Runs = [.. all.Runs.Where(run => runs.Contains(run.Id))] };

@@ -16,7 +16,8 @@ internal static class SkyFaces
 
     public static List<Triangle> Of(List<Triangle> body)
     {
-        if (body.Count > MostFacets) throw new NotCheckedException("The roof is modelled in too much detail to find its covering.", "Model the covering as a plain roof, and map that.");
+        if (body.Count > MostFacets)
+            throw new NotCheckedException("The roof is modelled in too much detail to find its covering.", "Model the covering as a plain roof, and map that.");
         var facets = body.Where(facet => Area(facet) is { Length: > 1e-6 } area && Math.Abs(area.Z) > Steepest * area.Length)
             .Select(facet => Area(facet).Z > 0 ? facet : new Triangle(facet.A, facet.C, facet.B)).ToList();
         var index = new PlanIndex<Triangle>();
@@ -32,9 +33,11 @@ internal static class SkyFaces
 
     private static Point3 Area(Triangle facet) => (facet.B - facet.A).Cross(facet.C - facet.A) * 0.5;
 
-    private static double Breadth(Triangle facet) => 2 * Area(facet).Length / new[] { facet.B - facet.A, facet.C - facet.B, facet.A - facet.C }.Max(side => side.Length);
+    private static double Breadth(Triangle facet) =>
+        2 * Area(facet).Length / new[] { facet.B - facet.A, facet.C - facet.B, facet.A - facet.C }.Max(side => side.Length);
 
-    private static Point2 Corner(Triangle facet, Func<double, double, double> pick) => new(pick(facet.A.X, pick(facet.B.X, facet.C.X)), pick(facet.A.Y, pick(facet.B.Y, facet.C.Y)));
+    private static Point2 Corner(Triangle facet, Func<double, double, double> pick) =>
+        new(pick(facet.A.X, pick(facet.B.X, facet.C.X)), pick(facet.A.Y, pick(facet.B.Y, facet.C.Y)));
 
     private static IEnumerable<Point3> Samples(Triangle facet)
     {

@@ -8,7 +8,8 @@ namespace TempWorks.Revit.Reading;
 internal sealed class Source
 {
     private static readonly Problem OtherPhase = new("It does not stand in the phase that was last checked.", "Check again in its own phase.");
-    private static readonly Problem OtherOption = new("It is in a design option that was not checked.", "Make its option the active or primary one, and check again.");
+    private static readonly Problem OtherOption = new("It is in a design option that was not checked.",
+        "Make its option the active or primary one, and check again.");
 
     private readonly Transform? placing;
     private readonly Phase phase;
@@ -44,7 +45,8 @@ internal sealed class Source
                 continue;
             }
 
-            if (linked.All<RevitLinkInstance>().Count > 0) warnings.Add($"Models linked inside {linked.Title} are not read. Link any that hold temporary works into this project.");
+            if (linked.All<RevitLinkInstance>().Count > 0)
+                warnings.Add($"Models linked inside {linked.Title} are not read. Link any that hold temporary works into this project.");
             var map = (project.GetElement(link.GetTypeId()) as RevitLinkType)?.GetPhaseMap();
             var mapped = map is not null && map.TryGetValue(phase.Id, out var id) ? linked.GetElement(id) as Phase : null;
             var own = mapped ?? linked.PhaseList().Last();
@@ -78,5 +80,6 @@ internal sealed class Source
 
     /// <summary>One option of each set: the active one in its own set, and the primary in the others.</summary>
     private bool IsChosen(DesignOption option) =>
-        activeOption is not null && activeOption.IdOf(BuiltInParameter.OPTION_SET_ID) == option.IdOf(BuiltInParameter.OPTION_SET_ID) ? option.Id == activeOption.Id : option.IsPrimary;
+        activeOption is not null && activeOption.IdOf(BuiltInParameter.OPTION_SET_ID) == option.IdOf(BuiltInParameter.OPTION_SET_ID) ? option.Id == activeOption.Id
+            : option.IsPrimary;
 }

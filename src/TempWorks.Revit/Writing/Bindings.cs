@@ -8,7 +8,8 @@ namespace TempWorks.Revit.Writing;
 internal static class Bindings
 {
     private static readonly BuiltInCategory[] OfSigns =
-        [BuiltInCategory.OST_GenericModel, BuiltInCategory.OST_Signage, BuiltInCategory.OST_Site, BuiltInCategory.OST_SpecialityEquipment, BuiltInCategory.OST_TemporaryStructure];
+        [BuiltInCategory.OST_GenericModel, BuiltInCategory.OST_Signage, BuiltInCategory.OST_Site,
+            BuiltInCategory.OST_SpecialityEquipment, BuiltInCategory.OST_TemporaryStructure];
 
     private static readonly BuiltInCategory[] Usual =
     [
@@ -21,11 +22,13 @@ internal static class Bindings
     {
         var document = edit.Document;
         List<Category> Bindable(BuiltInCategory[] usual) =>
-            [.. usual.Select(category => Category.GetCategory(document, category)).OfType<Category>().Concat(inUse.Where(used => usual == Usual || !Usual.Contains(used.BuiltInCategory)))
+            [.. usual.Select(category => Category.GetCategory(document, category)).OfType<Category>()
+                .Concat(inUse.Where(used => usual == Usual || !Usual.Contains(used.BuiltInCategory)))
                 .Where(category => category.AllowsBoundParameters)];
 
         var (all, signs) = (Bindable(Usual), Bindable(OfSigns));
-        var missing = RevitParameters.All.Select(parameter => (parameter, held: BindingOf(document, parameter), wanted: SignParameters.All.Contains(parameter) ? signs : all))
+        var missing =
+            RevitParameters.All.Select(parameter => (parameter, held: BindingOf(document, parameter), wanted: SignParameters.All.Contains(parameter) ? signs : all))
             .Where(need => need.held is null || (need.held is InstanceBinding && !need.wanted.TrueForAll(need.held.Categories.Contains))).ToList();
         if (missing.Count > 0)
         {
@@ -50,14 +53,17 @@ internal static class Bindings
 
     public static bool CanVary(Document document, SharedParameter parameter) => DefinitionOf(document, parameter) is { VariesAcrossGroups: true };
 
-    public static List<Category> CategoriesOf(Document document, SharedParameter parameter) => [.. BindingOf(document, parameter)?.Categories.Cast<Category>() ?? []];
+    public static List<Category> CategoriesOf(Document document, SharedParameter parameter) =>
+        [.. BindingOf(document, parameter)?.Categories.Cast<Category>() ?? []];
 
-    private static InternalDefinition? DefinitionOf(Document document, SharedParameter parameter) => SharedParameterElement.Lookup(document, parameter.Guid)?.GetDefinition();
+    private static InternalDefinition? DefinitionOf(Document document, SharedParameter parameter) =>
+        SharedParameterElement.Lookup(document, parameter.Guid)?.GetDefinition();
 
     private static ElementBinding? BindingOf(Document document, SharedParameter parameter) =>
         DefinitionOf(document, parameter) is { } definition ? document.ParameterBindings.get_Item(definition) as ElementBinding : null;
 
-    private static void Bind(Document document, ExternalDefinition definition, SharedParameter parameter, ElementBinding? held, List<Category> wanted, Warnings warnings)
+    private static void Bind(Document document, ExternalDefinition definition, SharedParameter parameter,
+        ElementBinding? held, List<Category> wanted, Warnings warnings)
     {
         var categories = new CategorySet();
         foreach (var category in (held?.Categories.Cast<Category>() ?? []).Concat(wanted)) categories.Insert(category);
@@ -65,7 +71,8 @@ internal static class Bindings
         var (map, binding) = (document.ParameterBindings, new InstanceBinding(categories));
         var group = RevitParameters.Results.Contains(parameter) ? GroupTypeId.AnalysisResults : GroupTypeId.Data;
         var isBound = held is null ? map.Insert(definition, binding, group) : map.ReInsert(definition, binding, DefinitionOf(document, parameter)!.GetGroupTypeId());
-        if (!isBound) warnings.Add($"Revit would not add the project parameter {parameter.Name}. Add it to instances in Project Parameters, from TempWorks.txt beside the add-in.");
+        if (!isBound) warnings.Add(
+            $"Revit would not add the project parameter {parameter.Name}. Add it to instances in Project Parameters, from TempWorks.txt beside the add-in.");
     }
 
     private static void LetVary(Document document, SharedParameter parameter)

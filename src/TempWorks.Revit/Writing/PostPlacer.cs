@@ -16,7 +16,8 @@ internal sealed class PostPlacer(SiteReading reading, Access access, Warnings wa
 {
     private const double FurthestMoveM = 1.25;
 
-    private readonly List<Post> ours = [.. reading.Model.Posts.Where(post => reading.Find(post.Id) is { Source.Link: null } found && PlacedPosts.IsOurs(found.Element))];
+    private readonly List<Post> ours =
+        [.. reading.Model.Posts.Where(post => reading.Find(post.Id) is { Source.Link: null } found && PlacedPosts.IsOurs(found.Element))];
     private readonly List<(WantedPost Post, Found? Held)> changes = [];
     private readonly List<Found> spare = [];
 
@@ -25,7 +26,8 @@ internal sealed class PostPlacer(SiteReading reading, Access access, Warnings wa
 
     public bool HasPlaced => ours.Count > 0;
 
-    public (int Placed, int Moved, int Removed) Counts => (changes.Count(change => change.Held is null), changes.Count(change => change.Held is not null), spare.Count);
+    public (int Placed, int Moved, int Removed) Counts =>
+        (changes.Count(change => change.Held is null), changes.Count(change => change.Held is not null), spare.Count);
 
     /// <summary>Works out what must change, and borrows it. Call it before the edit opens.</summary>
     /// <param name="current">The results with our posts in, which say what each stands in.</param>
@@ -33,7 +35,8 @@ internal sealed class PostPlacer(SiteReading reading, Access access, Warnings wa
     {
         var index = new PlanIndex<Post>();
         foreach (var post in ours.Where(post => post.AtM is not null)) index.Add(post.AtM!.Value, post.AtM.Value, post);
-        var pairs = wanted.SelectMany((post, i) => index.Near(post.At, FurthestMoveM).Where(held => Math.Abs((held.BaseM ?? post.BaseM) - post.BaseM) <= FurthestMoveM)
+        var pairs = wanted.SelectMany((post, i) => index.Near(post.At, FurthestMoveM)
+            .Where(held => Math.Abs((held.BaseM ?? post.BaseM) - post.BaseM) <= FurthestMoveM)
             .Select(held => (Wanted: i, Held: held, Distance: held.AtM!.Value.DistanceTo(post.At)))).Where(pair => pair.Distance <= FurthestMoveM);
         var (matches, used) = (new Dictionary<int, Found>(), new HashSet<string>());
         foreach (var (i, held, _) in pairs.OrderBy(pair => pair.Distance))
@@ -41,14 +44,17 @@ internal sealed class PostPlacer(SiteReading reading, Access access, Warnings wa
             if (!matches.ContainsKey(i) && used.Add(held.Id)) matches[i] = reading.Find(held.Id)!;
         }
 
-        changes.AddRange(wanted.Select((post, i) => (Post: post, Held: matches.TryGetValue(i, out var held) ? held : null)).Where(change => change.Held is null || !Fits(change.Held, change.Post)));
+        changes.AddRange(wanted.Select((post, i) => (Post: post, Held: matches.TryGetValue(i, out var held) ? held : null))
+            .Where(change => change.Held is null || !Fits(change.Held, change.Post)));
 
         var relaid = new HashSet<string>(wanted.SelectMany(post => post.Hoardings));
         var standsIn = current.Elements.Where(result => result.Kind == ElementKind.Post).ToDictionary(result => result.Id, result => result.Hoardings);
         foreach (var found in ours.Where(post => !used.Contains(post.Id)).Select(post => reading.Find(post.Id)!))
         {
-            if (standsIn.TryGetValue(found.Id, out var hoardings) && !hoardings.All(relaid.Contains)) Keep(found, "they stand in a length that also has posts of your own");
-            else if (RevitParameters.Inputs.Any(input => found.Element.TextOf(input) is not null)) Keep(found, "they hold overrides of yours. Delete any that are not needed");
+            if (standsIn.TryGetValue(found.Id, out var hoardings) && !hoardings.All(relaid.Contains))
+                Keep(found, "they stand in a length that also has posts of your own");
+            else if (RevitParameters.Inputs.Any(input => found.Element.TextOf(input) is not null))
+                Keep(found, "they hold overrides of yours. Delete any that are not needed");
             else spare.Add(found);
         }
 
@@ -95,7 +101,8 @@ internal sealed class PostPlacer(SiteReading reading, Access access, Warnings wa
 
     private bool IsFixed(Found found)
     {
-        var why = found.Element.GroupId.IsSet() ? "they are in a group" : found.Element.Pinned ? "they are pinned" : access.Obstacle(found.Element) is { } obstacle ? "they are " + obstacle : null;
+        var why = found.Element.GroupId.IsSet() ? "they are in a group" : found.Element.Pinned ? "they are pinned"
+            : access.Obstacle(found.Element) is { } obstacle ? "they are " + obstacle : null;
         if (why is not null) Keep(found, why);
         return why is not null;
     }

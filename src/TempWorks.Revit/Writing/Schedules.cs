@@ -49,7 +49,8 @@ internal static class Schedules
         var offered = definition.GetSchedulableFields();
         ScheduleField? Add(ElementId? parameter) => offered.FirstOrDefault(field => field.ParameterId == parameter) is { } found ? definition.AddField(found) : null;
         ScheduleField AddOurs(SharedParameter parameter) =>
-            Add(Bindings.IdOf(document, parameter)) ?? throw new InputException($"{parameter.Name} cannot be scheduled. Check the model, then create the schedules again.");
+            Add(Bindings.IdOf(document, parameter))
+                ?? throw new InputException($"{parameter.Name} cannot be scheduled. Check the model, then create the schedules again.");
 
         Add(new ElementId(BuiltInParameter.ALL_MODEL_MARK));
         Add(new ElementId(BuiltInParameter.ELEM_FAMILY_AND_TYPE_PARAM));

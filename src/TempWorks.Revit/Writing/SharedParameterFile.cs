@@ -49,7 +49,8 @@ internal sealed class SharedParameterFile : IDisposable
     }
 
     private static string Row(SharedParameter parameter, string group, bool isModifiable, bool canClear) => string.Join(
-        "\t", "PARAM", parameter.Guid.ToString("D"), parameter.Name, parameter.Kind.ToString().ToUpperInvariant(), "", group, "1", parameter.Description, isModifiable ? "1" : "0", canClear ? "1" : "0");
+        "\t", "PARAM", parameter.Guid.ToString("D"), parameter.Name, parameter.Kind.ToString()
+            .ToUpperInvariant(), "", group, "1", parameter.Description, isModifiable ? "1" : "0", canClear ? "1" : "0");
 
     private Dictionary<Guid, ExternalDefinition> Open()
     {
@@ -59,7 +60,8 @@ internal sealed class SharedParameterFile : IDisposable
             bytes.CopyTo(stream);
         });
         application.SharedParametersFilename = path;
-        var file = application.OpenSharedParameterFile() ?? throw new InputException($"Revit could not open the TempWorks parameters at {path}. Check that it may read that folder.");
+        var file = application.OpenSharedParameterFile()
+            ?? throw new InputException($"Revit could not open the TempWorks parameters at {path}. Check that it may read that folder.");
         return file.Groups.SelectMany(group => group.Definitions).OfType<ExternalDefinition>().ToDictionary(definition => definition.GUID);
     }
 }

@@ -31,13 +31,15 @@ internal sealed record Target(Element Element, ElementResult? Result, bool IsCou
             {
                 var target = new Target(element, result, isCounted && element.Category is { AllowsBoundParameters: true });
                 isCounted &= !target.IsCounted;
-                if (!targets.TryGetValue(element.Id, out var held) || (result.Status, result.Utilisation ?? 0).CompareTo((held.Result!.Status, held.Result.Utilisation ?? 0)) > 0)
+                if (!targets.TryGetValue(element.Id, out var held)
+                    || (result.Status, result.Utilisation ?? 0).CompareTo((held.Result!.Status, held.Result.Utilisation ?? 0)) > 0)
                     targets[element.Id] = target;
             }
         }
 
         foreach (var (element, absence) in reading.WithResults.Where(old => !targets.ContainsKey(old.Element.Id)))
-            targets[element.Id] = new Target(element, absence is null ? null : new ElementResult(element.UniqueId, ElementKind.Hoarding, Calculation.NotChecked(absence)));
+            targets[element.Id] = new Target(element, absence is null ? null
+                : new ElementResult(element.UniqueId, ElementKind.Hoarding, Calculation.NotChecked(absence)));
         return [.. targets.Values];
     }
 

@@ -31,13 +31,15 @@ internal sealed record WantedPost(Point2 At, Point2 Along, double BaseM, double 
 
             var all = design?.Posts.Select(post => new WantedPost(post.At, Direction(run, post.At), post.BaseM, post.HeightM, post.Detail, [post.Hoarding]))
                 ?? laidOut.Where(post => post.HeightM is not null)
-                    .Select(post => new WantedPost(post.At!.Value, Direction(run, post.At.Value), post.BaseM, post.HeightM!.Value, post.Detail as PostDetail, post.Hoardings));
+                    .Select(post =>
+                    new WantedPost(post.At!.Value, Direction(run, post.At.Value), post.BaseM, post.HeightM!.Value, post.Detail as PostDetail, post.Hoardings));
 
             // Runs that meet share the post at their junction.
             wanted.AddRange(all.Where(post => taken.Add(((long)Math.Round(post.At.X * 100), (long)Math.Round(post.At.Y * 100), (long)Math.Round(post.BaseM * 10)))));
         }
 
-        foreach (var door in results.Model.Openings.Where(opening => SiteLayout.HasLine(opening) && SiteLayout.KindOf(opening) == OpeningKind.Door && wanted.Exists(post => post.IsIn(opening))))
+        foreach (var door in results.Model.Openings.Where(opening => SiteLayout.HasLine(opening)
+            && SiteLayout.KindOf(opening) == OpeningKind.Door && wanted.Exists(post => post.IsIn(opening))))
             warnings.Add($"A post falls in the door {door.Label}. Replace it with a post of your own at each jamb.");
         return wanted;
     }
@@ -46,7 +48,8 @@ internal sealed record WantedPost(Point2 At, Point2 Along, double BaseM, double 
     public Point2[] Section()
     {
         var section = Detail?.Post.Section ?? "";
-        var sides = Size.Matches(section).Cast<Match>().Select(match => double.Parse(match.Value.Replace(',', '.'), CultureInfo.InvariantCulture) / 1000).Where(side => side is >= 0.02 and <= 0.6).ToList();
+        var sides = Size.Matches(section).Cast<Match>().Select(match => double.Parse(match.Value.Replace(',', '.'), CultureInfo.InvariantCulture) / 1000)
+            .Where(side => side is >= 0.02 and <= 0.6).ToList();
         var breadth = sides.Count > 0 ? sides[0] : PlainSideM;
         var depth = sides.Count > 1 && Members.IsSawn(section) ? sides[1] : breadth;
         var (u, v) = (Along * (breadth / 2), new Point2(-Along.Y, Along.X) * (depth / 2));
@@ -61,6 +64,7 @@ internal sealed record WantedPost(Point2 At, Point2 Along, double BaseM, double 
     }
 
     private static Point2 Direction(RunResult run, Point2 at) =>
-        run.Path.Zip(run.Path.Skip(1), (a, b) => (a, b)).Where(piece => piece.a != piece.b).OrderBy(piece => Math.Round(at.NearestOn(piece.a, piece.b).DistanceTo(at), 4))
+        run.Path.Zip(run.Path.Skip(1), (a, b) => (a, b)).Where(piece => piece.a != piece.b)
+            .OrderBy(piece => Math.Round(at.NearestOn(piece.a, piece.b).DistanceTo(at), 4))
             .Select(piece => (piece.b - piece.a).Unit()).First();
 }

@@ -12,13 +12,15 @@ internal sealed class WriteBack(SiteReading reading, SiteResults all, SiteResult
     private readonly LastCheck record = new(reading.PhaseId, reading.Fingerprint);
 
     /// <summary>Borrows only what will change. Call it before the edit opens.</summary>
-    public void Borrow() => access.Borrow(targets.Where(target => target.Changes().Any()).Select(target => target.Element).Concat(record.Outdated(reading.Document)));
+    public void Borrow() =>
+        access.Borrow(targets.Where(target => target.Changes().Any()).Select(target => target.Element).Concat(record.Outdated(reading.Document)));
 
     /// <param name="progress">Told the share done. It may throw to cancel, which rolls everything back.</param>
     public void Apply(Edit edit, View? view, Action<double> progress)
     {
         var document = edit.Document;
-        var categories = targets.Where(target => target.Result is not null).Select(target => target.Element.Category).OfType<Category>().GroupBy(category => category.Id);
+        var categories = targets.Where(target => target.Result is not null)
+            .Select(target => target.Element.Category).OfType<Category>().GroupBy(category => category.Id);
         Bindings.Ensure(edit, [.. categories.Select(same => same.First())], warnings);
         edit.Step(() =>
         {

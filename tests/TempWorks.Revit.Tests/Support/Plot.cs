@@ -10,7 +10,8 @@ internal sealed class Plot
     public Plot(string title)
     {
         Document = new Document(title);
-        (Existing, Works, Finished) = (Document.Add(new Phase { Label = "Existing" }), Document.Add(new Phase { Label = "Works" }), Document.Add(new Phase { Label = "Finished" }));
+        (Existing, Works, Finished) = (Document.Add(new Phase { Label = "Existing" }),
+            Document.Add(new Phase { Label = "Works" }), Document.Add(new Phase { Label = "Finished" }));
         Ground = Level("Ground", 0);
 
         // The solid pattern is not the first, and is not called Solid.
@@ -98,7 +99,8 @@ internal sealed class Plot
 
     public Opening Cut(Wall wall, double x0, double x1, double z0, double z1)
     {
-        wall.Inserts.Add(Temporary(new Opening { Host = wall, Label = "Opening", BoundaryRect = [At(x0, 0, z0), At(x1, 0, z1)] }, BuiltInCategory.OST_SWallRectOpening));
+        wall.Inserts.Add(Temporary(new Opening { Host = wall, Label = "Opening", BoundaryRect = [At(x0, 0, z0), At(x1, 0, z1)] },
+            BuiltInCategory.OST_SWallRectOpening));
         return (Opening)wall.Inserts[^1];
     }
 
@@ -143,5 +145,6 @@ internal sealed class Plot
         element.get_BoundingBox(null) is { } box ? new(Math.Round((box.Min.X + box.Max.X) * 0.1524, 6), Math.Round((box.Min.Y + box.Max.Y) * 0.1524, 6)) : default;
 
     public ElementType TypeOf(string family, string name, BuiltInCategory category) =>
-        types.TryGetValue(family + name + category, out var type) ? type : types[family + name + category] = Document.Add(new FamilySymbol { FamilyName = family, Label = name, Kind = category });
+        types.TryGetValue(family + name + category, out var type) ? type
+            : types[family + name + category] = Document.Add(new FamilySymbol { FamilyName = family, Label = name, Kind = category });
 }

@@ -72,7 +72,8 @@ internal abstract class RevitTest : IDisposable
 
     protected static string? StatusOf(Element element) => Text(element, SharedParameters.Status);
 
-    protected static double? UtilisationOf(Element element) => element.get_Parameter(SharedParameters.Utilisation.Guid) is { HasValue: true } held ? held.AsDouble() : null;
+    protected static double? UtilisationOf(Element element) =>
+        element.get_Parameter(SharedParameters.Utilisation.Guid) is { HasValue: true } held ? held.AsDouble() : null;
 
     protected void Start()
     {
