@@ -16,7 +16,8 @@ internal static class PlainWords
     {
         var text = sentence.ToString()!;
         var first = text.Split(' ', '.')[0];
-        text = Token.Replace(text, token => token.Value.Split('.') is var keys && keys.All(Known.Contains) ? string.Join(" ", keys.Select(key => Words.Of(key).Lower())) : token.Value);
+        text = Token.Replace(text, token =>
+            token.Value.Split('.') is var keys && keys.All(Known.Contains) ? string.Join(" ", keys.Select(key => Words.Of(key).Lower())) : token.Value);
         return Known.Contains(first) ? char.ToUpperInvariant(text[0]) + text.Substring(1) : text;
     }
 

@@ -35,7 +35,8 @@ internal static class Words
         string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {Number(names.Count - most)} more" : "");
 
     /// <summary>A label as it stands within a sentence.</summary>
-    public static string Lower(this string label) => label is [var first, var second, ..] && char.IsLower(second) ? char.ToLowerInvariant(first) + label.Substring(1) : label;
+    public static string Lower(this string label) =>
+        label is [var first, var second, ..] && char.IsLower(second) ? char.ToLowerInvariant(first) + label.Substring(1) : label;
 
     public static bool Has(this string? text, string part) => text?.IndexOf(part.Trim(), StringComparison.OrdinalIgnoreCase) >= 0;
 }

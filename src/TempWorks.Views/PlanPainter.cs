@@ -26,11 +26,13 @@ internal sealed class PlanPainter(FrameworkElement view, DrawingContext canvas, 
         }
 
         foreach (var zone in Zones.AsEnumerable().Reverse())
-            canvas.DrawGeometry(null, Pen("Zone" + zone, (2 * Radius) + 7), Lines(plan.Zones.Where(stretch => stretch.Zone == zone).Select(stretch => stretch.Path)));
+            canvas.DrawGeometry(null, Pen("Zone" + zone, (2 * Radius) + 7),
+                Lines(plan.Zones.Where(stretch => stretch.Zone == zone).Select(stretch => stretch.Path)));
 
         foreach (var band in BestFirst)
         {
-            var lines = bands[band].Where(element => element.Kind != ElementKind.Roof && element.Path.Count > 1).ToLookup(element => element.Kind == ElementKind.Gate, element => element.Path);
+            var lines = bands[band].Where(element => element.Kind != ElementKind.Roof && element.Path.Count > 1)
+                .ToLookup(element => element.Kind == ElementKind.Gate, element => element.Path);
             canvas.DrawGeometry(null, Pen(band.ToString(), band == Band.Over ? 3 : 2), Lines(lines[false]));
             canvas.DrawGeometry(null, new Pen(Brush(band.ToString()), 3) { DashStyle = new DashStyle([1.5, 1], 0), DashCap = PenLineCap.Flat }, Lines(lines[true]));
         }
@@ -39,7 +41,8 @@ internal sealed class PlanPainter(FrameworkElement view, DrawingContext canvas, 
         if (selected?.Element is { At: { } at } element)
         {
             if (Plan.IsMark(element)) canvas.DrawEllipse(null, Pen("Text", 2), Pixel(at), Radius + 6, Radius + 6);
-            else canvas.DrawGeometry(null, Pen("Text", 1.5), Lines([element.Path], element.Kind == ElementKind.Roof).GetWidenedPathGeometry(Pen("Text", 10)).GetOutlinedPathGeometry());
+            else canvas.DrawGeometry(null, Pen("Text", 1.5),
+                Lines([element.Path], element.Kind == ElementKind.Roof).GetWidenedPathGeometry(Pen("Text", 10)).GetOutlinedPathGeometry());
         }
 
         Legend(plan.Zones.Count > 0);
@@ -66,7 +69,8 @@ internal sealed class PlanPainter(FrameworkElement view, DrawingContext canvas, 
                 if (element.Kind == ElementKind.Sign || size < 2.5)
                     pen.PolyLineTo([at + new Vector(0, size), at - new Vector(size, 0), at - new Vector(0, size)], isStroked: true, isSmoothJoin: false);
                 else
-                    foreach (var side in new[] { -size, size }) pen.ArcTo(at + new Vector(side, 0), new Size(size, size), 0, false, SweepDirection.Clockwise, true, true);
+                    foreach (var side in new[] { -size, size })
+                        pen.ArcTo(at + new Vector(side, 0), new Size(size, size), 0, false, SweepDirection.Clockwise, true, true);
             }
         }
 
@@ -95,7 +99,8 @@ internal sealed class PlanPainter(FrameworkElement view, DrawingContext canvas, 
     private void Write(string words, double left, double middle)
     {
         var face = new Typeface(TextElement.GetFontFamily(view), FontStyles.Normal, FontWeights.Normal, FontStretches.Normal);
-        var text = new FormattedText(words, CultureInfo.InvariantCulture, FlowDirection.LeftToRight, face, 10.5, Brush("Muted"), VisualTreeHelper.GetDpi(view).PixelsPerDip);
+        var text = new FormattedText(words, CultureInfo.InvariantCulture, FlowDirection.LeftToRight, face, 10.5,
+            Brush("Muted"), VisualTreeHelper.GetDpi(view).PixelsPerDip);
         canvas.DrawText(text, new Point(left, middle - (text.Height / 2)));
     }
 

@@ -99,7 +99,8 @@ internal sealed class BriefTests
 
         brief.Hoardings.Selected!.NameText = "Close";
         brief.SaveCommand.Execute(null);
-        Assert.That(host.Saved!.HoardingTypes.Select(pair => (pair.Key, pair.Value.Post!.SpacingM)), Is.EqualTo(new (string, double?)[] { ("H1", 2), ("Close", 1.2) }));
+        Assert.That(host.Saved!.HoardingTypes.Select(pair => (pair.Key, pair.Value.Post!.SpacingM)),
+            Is.EqualTo(new (string, double?)[] { ("H1", 2), ("Close", 1.2) }));
     }
 
     [Test]

@@ -35,6 +35,7 @@ internal sealed class DialogTests
         Assert.That(runs[0].Design.IsValueCreated, Is.False);
 
         await designs.Start();
-        Assert.That(designs.Summary, Is.EqualTo("10 posts in all: 4 fewer than at the closest spacing throughout, saving 0.5 m³ of concrete. That leaves out 1 run with no design."));
+        Assert.That(designs.Summary,
+            Is.EqualTo("10 posts in all: 4 fewer than at the closest spacing throughout, saving 0.5 m³ of concrete. That leaves out 1 run with no design."));
     }
 }

@@ -48,7 +48,8 @@ internal sealed class FakeProject : IBriefHost, IResultsHost, IFilePicker
 
     public void Check(ProjectState project, CheckRequest request) => Requests.Add($"{project.Key}: check {request.Scope} {request.PhaseId}");
 
-    public void Reveal(ProjectState project, IReadOnlyList<ElementResult> elements) => Requests.Add($"{project.Key}: reveal {string.Join(" ", elements.Select(element => element.Id))}");
+    public void Reveal(ProjectState project, IReadOnlyList<ElementResult> elements) =>
+        Requests.Add($"{project.Key}: reveal {string.Join(" ", elements.Select(element => element.Id))}");
 
     public void SetRecheck(ProjectState project, bool isOn) => Requests.Add($"{project.Key}: recheck {isOn}");
 

@@ -18,7 +18,8 @@ internal sealed class NeedsTests
         brief.Start("hoarding", "Timber and OSB, planted");
         brief.SaveCommand.Execute(null);
 
-        Assert.That(brief.Site.Form.Needed, Is.EquivalentTo(new[] { "method", "ground", "site.wind_speed_m_s", "site.altitude_m", "site.shore_distance_km", "site.town_depth_km" }));
+        Assert.That(brief.Site.Form.Needed,
+            Is.EquivalentTo(new[] { "method", "ground", "site.wind_speed_m_s", "site.altitude_m", "site.shore_distance_km", "site.town_depth_km" }));
         Assert.That(host.Saved!.Brief, Is.EqualTo(new Brief()));
     }
 
@@ -32,7 +33,8 @@ internal sealed class NeedsTests
 
     [Test]
     public void A_starter_leaves_the_supplier_and_the_site_to_the_user() => Assert.That(
-        host.Open(Sites.Brief).Start("hoarding", "Timber on kentledge").Needed, Is.EquivalentTo(new[] { "face.moment_capacity_knm_m", "foundation.weight_kn", "foundation.friction" }));
+        host.Open(Sites.Brief).Start("hoarding", "Timber on kentledge").Needed,
+            Is.EquivalentTo(new[] { "face.moment_capacity_knm_m", "foundation.weight_kn", "foundation.friction" }));
 
     [Test]
     public void Limit_state_asks_for_design_values()

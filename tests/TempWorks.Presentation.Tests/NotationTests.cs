@@ -16,6 +16,7 @@ internal sealed class NotationTests
     [TestCase("a_ ^(b", "a_ ^(b")]
     [TestCase("", "")]
     public void Subscripts_and_powers_are_told_apart(string text, string marked) => Assert.That(
-        string.Concat(Notation.Parse(text).Select(span => span.Script switch { Script.Sub => $"[{span.Text}]", Script.Super => $"{{{span.Text}}}", _ => span.Text })),
+        string.Concat(Notation.Parse(text)
+            .Select(span => span.Script switch { Script.Sub => $"[{span.Text}]", Script.Super => $"{{{span.Text}}}", _ => span.Text })),
         Is.EqualTo(marked));
 }

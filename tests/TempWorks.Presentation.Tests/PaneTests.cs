@@ -40,7 +40,8 @@ internal sealed class PaneTests
     [Test]
     public void A_length_is_not_counted_again_beside_its_posts_yet_its_failure_is_never_lost()
     {
-        pane.Show(State(Post("W", 1.4) with { Kind = ElementKind.Hoarding }, Post("P1", 0.5) with { Hoardings = ["W"] }, Post("X", 0.9) with { Kind = ElementKind.Hoarding }));
+        pane.Show(State(Post("W", 1.4) with { Kind = ElementKind.Hoarding }, Post("P1", 0.5) with { Hoardings = ["W"] },
+            Post("X", 0.9) with { Kind = ElementKind.Hoarding }));
         Assert.That(pane.Findings!.Verdict, Is.EqualTo("1 failing"));
         Assert.That(pane.List.Totals.Select(total => total.Count), Is.EqualTo(new[] { "1", "1", "1", "0" }));
 

@@ -67,7 +67,8 @@ internal sealed class BriefTour(Stage stage, SiteModel site)
         });
 
         stage.Expect(isSaved && brief.WantsCheck && host.Saved is { Brief.Site.WindSpeedMS: 22.5, Mapping: [{ Role: Role.Hoarding, Name: "Hoarding 2440" }] });
-        if (host.Saved is { } saved) stage.Expect(SiteCheck.Run(saved with { Hoardings = [site.Hoardings[0] with { Type = saved.Mapping[0].Type }] }).Elements.All(one => one.Status != Status.NotChecked));
+        if (host.Saved is { } saved) stage.Expect(SiteCheck.Run(saved with { Hoardings = [site.Hoardings[0] with { Type = saved.Mapping[0].Type }] })
+            .Elements.All(one => one.Status != Status.NotChecked));
     }
 
     private void Wheel(Window window)

@@ -24,11 +24,13 @@ internal sealed class Stage(Screens screens, string folder, Faults faults)
 
     /// <summary>By the name that a screen reader gives it.</summary>
     public static T Named<T>(DependencyObject root, string name)
-        where T : Control => All<T>(root).FirstOrDefault(control => AutomationProperties.GetName(control) == name || Equals((control as ContentControl)?.Content, name))
+        where T : Control =>
+            All<T>(root).FirstOrDefault(control => AutomationProperties.GetName(control) == name || Equals((control as ContentControl)?.Content, name))
         ?? throw new InvalidOperationException($"No {typeof(T).Name} named {name} is on show.");
 
     public static bool Shows(DependencyObject root, string words) =>
-        All<TextBlock>(root).Any(block => new System.Windows.Documents.TextRange(block.ContentStart, block.ContentEnd).Text.Contains(words, StringComparison.Ordinal));
+        All<TextBlock>(root)
+            .Any(block => new System.Windows.Documents.TextRange(block.ContentStart, block.ContentEnd).Text.Contains(words, StringComparison.Ordinal));
 
     public static void Press(DependencyObject root, string name)
     {

@@ -30,13 +30,15 @@ internal static class Specimens
         var walled = TypeKind.Hoarding.With(model, [(TypeName, Sound)]) with { Hoardings = [Wall] };
         return type switch
         {
-            GateType => (walled with { Openings = [new() { Id = "gate", Type = TypeName, Kind = OpeningKind.Gate, FromM = new(2, 0), ToM = new(6, 0) }] }, ElementKind.Gate),
+            GateType => (walled with { Openings = [new() { Id = "gate", Type = TypeName, Kind = OpeningKind.Gate, FromM = new(2, 0), ToM = new(6, 0) }] },
+                ElementKind.Gate),
             SignType sign => ((SignOf(sign).Over(sign).IsCarried() ? walled : model) with { Signs = [SignOf(sign)] }, ElementKind.Sign),
             RoofType roof => (model with { Roofs = [RoofOf(roof)] }, ElementKind.Roof),
             HoardingType { Post.SpacingM: not null } => (model with { Hoardings = [Wall] }, ElementKind.Hoarding),
 
             // Without a spacing, the posts must have been modelled.
-            _ => (model with { Hoardings = [Wall], Posts = [.. Enumerable.Range(0, 5).Select(i => new Post { Id = Words.Count(i, "post"), AtM = new(2 * i, 0) })] }, ElementKind.Hoarding),
+            _ => (model with { Hoardings = [Wall], Posts =
+                [.. Enumerable.Range(0, 5).Select(i => new Post { Id = Words.Count(i, "post"), AtM = new(2 * i, 0) })] }, ElementKind.Hoarding),
         };
     }
 

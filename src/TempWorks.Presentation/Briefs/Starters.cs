@@ -43,7 +43,8 @@ internal static class Starters
                 RailScrews = null,
                 Foundation = new() { Kind = FoundationKind.Bolted, WidthM = 0.3, PublicSideBolts = 2, SiteSideBolts = 2 },
             }),
-            new("Proprietary system", "Panels on kentledge, by the supplier's ratings. Give the post's section, or add its rated capacities instead.", new HoardingType
+            new("Proprietary system", "Panels on kentledge, by the supplier's ratings. Give the post's section, or add its rated capacities instead.",
+                new HoardingType
             {
                 Post = new() { SpacingM = 2 },
                 System = new() { Name = "Proprietary system" },
@@ -77,7 +78,8 @@ internal static class Starters
         ],
         Role.Roof =>
         [
-            new("Keder on beams", "Sheets in tracks on lattice beams, pinned at one side and free to slide at the other. You give the supplier's capacities.", new RoofType
+            new("Keder on beams", "Sheets in tracks on lattice beams, pinned at one side and free to slide at the other. You give the supplier's capacities.",
+                new RoofType
             {
                 Covering = Covering.Keder,
                 Support = SupportKind.PinRoller,

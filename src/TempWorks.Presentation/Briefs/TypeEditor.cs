@@ -44,5 +44,6 @@ internal sealed partial class TypeEditor : ObservableObject
 
     /// <summary>Tried again only when the brief or this type has changed.</summary>
     public Rehearsal Rehearse(Brief brief) =>
-        rehearsal = ReferenceEquals(rehearsal?.Brief, brief) && ReferenceEquals(rehearsal.Type, Form.Record) ? rehearsal : new Rehearsal(page.Kind, brief, Form.Record);
+        rehearsal = ReferenceEquals(rehearsal?.Brief, brief) && ReferenceEquals(rehearsal.Type, Form.Record)
+            ? rehearsal : new Rehearsal(page.Kind, brief, Form.Record);
 }

@@ -111,7 +111,8 @@ internal sealed partial class FieldEditor : ObservableObject
     private (object? Value, string? Error) Read()
     {
         if (Kind == EditorKind.Choice && text == NotGiven) return (null, null);
-        if (Field.Shape.Kind == ShapeKind.Choice && Field.Shape.Choices.FirstOrDefault(choice => Words.Of(choice.Value) == text).Value is { } chosen) return (chosen, null);
+        if (Field.Shape.Kind == ShapeKind.Choice && Field.Shape.Choices.FirstOrDefault(choice => Words.Of(choice.Value) == text).Value is { } chosen)
+            return (chosen, null);
         if (Field.Shape.Kind != ShapeKind.List) return Scalars.Parse(text, Field);
 
         var list = Field.Shape.NewList();

@@ -42,7 +42,8 @@ internal sealed partial class Form : ObservableObject
 
     /// <summary>"Foundation depth", for the box labelled "Depth".</summary>
     public string NameOf(FieldEditor editor) =>
-        Sections.First(section => section.Fields.Contains(editor)) is { Prefix: not ("" or "site.") } section ? $"{section.Title} {editor.Label.Lower()}" : editor.Label;
+        Sections.First(section => section.Fields.Contains(editor)) is { Prefix: not ("" or "site.") } section
+            ? $"{section.Title} {editor.Label.Lower()}" : editor.Label;
 
     public void Mark(IReadOnlyCollection<string> missing, IReadOnlyCollection<string> objections)
     {

@@ -24,7 +24,8 @@ internal sealed partial class FormSection : ObservableObject
     {
         (this.shape, original, Title, Help, Prefix) = (shape, record, title, help, prefix);
         Lists = [.. shape.Fields.Where(HoldsRecords).Select(key => new RecordList(key, (IEnumerable?)ValueOf(key), prefix, changed))];
-        Fields = [.. shape.Fields.Where(key => key.Shape.Kind != ShapeKind.Record && !HoldsRecords(key)).Select(key => new FieldEditor(key, prefix + key.Key, ValueOf(key), changed))];
+        Fields = [.. shape.Fields.Where(key => key.Shape.Kind != ShapeKind.Record && !HoldsRecords(key))
+            .Select(key => new FieldEditor(key, prefix + key.Key, ValueOf(key), changed))];
         foreach (var key in shape.Fields.Where(key => key.Shape.Kind == ShapeKind.Record))
             parts.Add((key, new FormSection(key.Shape, ValueOf(key), Words.Of(key.Key), key.Declaration.Description, prefix + key.Key + ".", changed)));
 
@@ -93,7 +94,8 @@ internal sealed partial class FormSection : ObservableObject
 
         foreach (var section in Children) section.Arrange(objections, applies && Applies(section.Help));
 
-        var hidden = Fields.Where(editor => !editor.IsShown && editor.Kind != EditorKind.Kept && Applies(editor.Help)).Select(editor => editor.Label.Lower()).ToList();
+        var hidden = Fields.Where(editor => !editor.IsShown && editor.Kind != EditorKind.Kept && Applies(editor.Help))
+            .Select(editor => editor.Label.Lower()).ToList();
         More = hidden.Count == 0 ? "" : "+ Add " + Words.Some(hidden, 4);
         IsShown = Fields.Any(editor => editor.IsShown) || (applies && hidden.Count + Lists.Count > 0);
     }
@@ -109,7 +111,8 @@ internal sealed partial class FormSection : ObservableObject
     private bool Applies(string description)
     {
         var colon = description.IndexOf(':');
-        if (colon is < 0 or > 45 || Fields.FirstOrDefault(editor => editor.Field is { Key: "kind" or "method", Shape.Kind: ShapeKind.Choice }) is not { } kind) return true;
+        if (colon is < 0 or > 45 || Fields.FirstOrDefault(editor => editor.Field is { Key: "kind" or "method", Shape.Kind: ShapeKind.Choice }) is not { } kind)
+            return true;
         var named = kind.Field.Shape.Choices.Where(choice => description.Substring(0, colon).Has(Words.Of(choice.Value))).ToList();
         return named.Count == 0 || named.Any(choice => choice.Value.Equals(kind.Value));
     }

@@ -64,7 +64,8 @@ internal abstract class Assignment(MappingPage page) : ObservableObject
 
     public virtual void Refresh()
     {
-        if (typeOptions is not null && FindOptions() is var options && !options.SequenceEqual(typeOptions)) SetProperty(ref typeOptions, options, nameof(TypeOptions));
+        if (typeOptions is not null && FindOptions() is var options && !options.SequenceEqual(typeOptions))
+            SetProperty(ref typeOptions, options, nameof(TypeOptions));
         foreach (var name in new[] { nameof(Role), nameof(Type), nameof(TakesType), nameof(LacksType) }) OnPropertyChanged(name);
     }
 

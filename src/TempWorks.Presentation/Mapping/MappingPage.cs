@@ -33,7 +33,8 @@ internal sealed partial class MappingPage : Page
     [NotifyPropertyChangedFor(nameof(WhyEmpty))]
     public partial IReadOnlyList<TypeRow> Rows { get; private set; }
 
-    public string WhyEmpty => Rows.Count > 0 ? "" : all.Count > 0 ? "No type has that in its name." : "The project has no walls, railings, roofs or families yet. Model the works, then map them here.";
+    public string WhyEmpty => Rows.Count > 0 ? "" : all.Count > 0
+        ? "No type has that in its name." : "The project has no walls, railings, roofs or families yet. Model the works, then map them here.";
 
     [ObservableProperty]
     public partial string Search { get; set; } = "";

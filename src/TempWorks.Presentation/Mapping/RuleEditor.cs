@@ -7,7 +7,8 @@ namespace TempWorks.Presentation.Mapping;
 /// <summary>One rule of the mapping, as it is stored.</summary>
 internal sealed partial class RuleEditor(MappingPage page, MappingRule rule) : Assignment(page)
 {
-    private static readonly Option<HostCategory>[] AllCategories = [.. Enum.GetValues(typeof(HostCategory)).Cast<HostCategory>().Select(one => new Option<HostCategory>(one, Words.Of(one)))];
+    private static readonly Option<HostCategory>[] AllCategories =
+        [.. Enum.GetValues(typeof(HostCategory)).Cast<HostCategory>().Select(one => new Option<HostCategory>(one, Words.Of(one)))];
 
     private bool isNamesake;
 

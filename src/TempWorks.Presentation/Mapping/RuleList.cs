@@ -23,7 +23,8 @@ internal sealed partial class RuleList(MappingPage page)
     {
         var own = row.OwnRule;
         foreach (var item in Items.Where(item => HaveOneTarget(own, item.Stored)).ToList()) Items.Remove(item);
-        if (role is not null || Items.Any(item => row.Fits(item.Stored))) Items.Insert(0, new RuleEditor(page, own with { Role = role ?? Role.Ignore, Type = type }));
+        if (role is not null || Items.Any(item => row.Fits(item.Stored)))
+            Items.Insert(0, new RuleEditor(page, own with { Role = role ?? Role.Ignore, Type = type }));
         page.Refresh();
     }
 

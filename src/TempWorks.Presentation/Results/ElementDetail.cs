@@ -23,7 +23,8 @@ internal sealed class CheckRow(Check check)
         Figures.Text($"{Check.Demand} against {Check.Capacity} {Check.Unit}").TrimEnd(), Check.Case, Check.Kind.Clause,
     }.Where(part => part.Length > 0));
 
-    public string OtherCases => Check.ByCase.Count < 2 ? "" : "Demand by case: " + string.Join(", ", Check.ByCase.Select(one => Figures.Text($"{one.Case} {one.Demand}")));
+    public string OtherCases =>
+        Check.ByCase.Count < 2 ? "" : "Demand by case: " + string.Join(", ", Check.ByCase.Select(one => Figures.Text($"{one.Case} {one.Demand}")));
 }
 
 /// <summary>All that is known of the selected element.</summary>

@@ -21,7 +21,8 @@ internal sealed class Findings
         var (failed, open) = (Total(Status.Fail), Total(Status.NotChecked));
         Verdict = rows.Count == 0 ? "Nothing was found to check"
             : failed + open == 0 ? $"All pass, the highest at {rows[0].Utilisation}"
-            : string.Join(", ", new[] { failed > 0 ? $"{Words.Number(failed)} failing" : null, open > 0 ? $"{Words.Number(open)} not checked" : null }.OfType<string>());
+            : string.Join(", ",
+                new[] { failed > 0 ? $"{Words.Number(failed)} failing" : null, open > 0 ? $"{Words.Number(open)} not checked" : null }.OfType<string>());
 
         // The verdict does not cover what the host could not read.
         if (outcome.Warnings.Count > 0) Verdict += $"; {Words.Count(outcome.Warnings.Count, "warning")} in Notes";

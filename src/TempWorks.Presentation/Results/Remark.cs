@@ -12,7 +12,8 @@ internal sealed record Remark(string Heading, string Text, IReadOnlyList<ResultR
     public static IReadOnlyList<Remark> NotChecked(IEnumerable<ResultRow> rows)
     {
         var groups = rows.SelectMany(row => row.Element.Calculation.Problems, (row, problem) => (row, problem)).GroupBy(pair => pair.problem, pair => pair.row);
-        return [.. groups.Select(group => new Remark(PlainWords.Of(group.Key.Reason), PlainWords.Of(group.Key.Mend), Counted(group))).OrderByDescending(remark => remark.Rows.Count)];
+        return [.. groups.Select(group => new Remark(PlainWords.Of(group.Key.Reason), PlainWords.Of(group.Key.Mend), Counted(group)))
+            .OrderByDescending(remark => remark.Rows.Count)];
     }
 
     /// <summary>Failures that have the same ways out, the worst first.</summary>
@@ -22,7 +23,9 @@ internal sealed record Remark(string Heading, string Text, IReadOnlyList<ResultR
             .Select(group => new Remark($"{group.First().Governing}, {(group.Count() > 1 ? "up to " : "")}{group.First().Utilisation}", group.Key, [.. group])),
     ];
 
-    private static string WaysOut(ElementResult element) => element.Fixes.Count == 0 ? PlainWords.Of(element.WayOut!) : string.Join("\nOr: ", element.Fixes.Select(fix => fix.Text));
+    private static string WaysOut(ElementResult element) =>
+        element.Fixes.Count == 0 ? PlainWords.Of(element.WayOut!) : string.Join("\nOr: ", element.Fixes.Select(fix => fix.Text));
 
-    private static IReadOnlyList<ResultRow> Counted(IEnumerable<ResultRow> rows) => rows.Any(row => row.IsCounted) ? [.. rows.Where(row => row.IsCounted)] : [.. rows];
+    private static IReadOnlyList<ResultRow> Counted(IEnumerable<ResultRow> rows) =>
+        rows.Any(row => row.IsCounted) ? [.. rows.Where(row => row.IsCounted)] : [.. rows];
 }

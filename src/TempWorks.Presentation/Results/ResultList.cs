@@ -112,7 +112,8 @@ internal sealed partial class ResultList : ObservableObject
         var bands = Totals.Where(total => total.IsPicked).Select(total => total.Band).ToList();
         var isSearch = !string.IsNullOrWhiteSpace(Search);
         Rows = [.. sorted.Where(row =>
-            (Kind.Value is { } kind ? row.Element.Kind == kind : row.IsCounted || isSearch) && (bands.Count == 0 || bands.Contains(row.Band)) && (!isSearch || row.Mentions(Search)))];
+            (Kind.Value is { } kind ? row.Element.Kind == kind : row.IsCounted || isSearch)
+                && (bands.Count == 0 || bands.Contains(row.Band)) && (!isSearch || row.Mentions(Search)))];
         Showing = bands.Count > 0 || isSearch || Kind.Value is not null ? $"{Words.Number(Rows.Count)} shown: clear" : "";
     }
 

@@ -25,7 +25,8 @@ internal sealed class ResultRow(ElementResult element, bool isCounted)
 
     public string Utilisation => Element.Utilisation is { } value ? Figures.Utilisation(value) : "–";
 
-    public bool Mentions(string text) => Label.Has(text) || Governing.Has(text) || Element.Type.Has(text) || Element.Run.Has(text) || Element.Hoardings.Any(id => id.Has(text));
+    public bool Mentions(string text) =>
+        Label.Has(text) || Governing.Has(text) || Element.Type.Has(text) || Element.Run.Has(text) || Element.Hoardings.Any(id => id.Has(text));
 
     public override string ToString() => $"{Label}, {Words.Of(Element.Status)}, {Utilisation}";
 }

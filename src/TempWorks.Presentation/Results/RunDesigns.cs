@@ -30,7 +30,8 @@ internal sealed partial class RunDesigns(IReadOnlyList<RunResult> runs) : Observ
 
     private static string Saving(int posts, int atWorst, double? concrete) => atWorst <= posts
         ? "the same as at the closest spacing throughout"
-        : $"{Words.Number(atWorst - posts)} fewer than at the closest spacing throughout" + (concrete > 0 ? Figures.Text($", saving {Math.Round(concrete.Value, 2)} m³ of concrete") : "");
+        : $"{Words.Number(atWorst - posts)} fewer than at the closest spacing throughout"
+            + (concrete > 0 ? Figures.Text($", saving {Math.Round(concrete.Value, 2)} m³ of concrete") : "");
 
     private static DesignRow Describe(RunResult run) => new(
         Figures.Text($"{run.Id}, {run.LengthM} m"),
