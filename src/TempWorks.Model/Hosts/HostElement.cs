@@ -31,7 +31,7 @@ internal sealed record HostElement(HostCategory Category, string? FamilyName, st
     }
 
     /// <summary>
-    /// Gives an element its type and every input parameter that names one of its keys. A value that cannot be read
+    /// Gives an element its type and every input parameter that is meant for its kind. A value that cannot be read
     /// becomes the element's problem.
     /// </summary>
     public T Describe<T>(T element, Mapped mapped)
@@ -40,7 +40,7 @@ internal sealed record HostElement(HostCategory Category, string? FamilyName, st
         var described = ((T)((SiteElement)element with { Type = mapped.Type })).WithProblem(mapped.Problem);
         foreach (var parameter in SharedParameters.Inputs)
         {
-            if (parameter.Key is null || Shape.Of(typeof(T)).Find(parameter.Key) is not { } field) continue;
+            if (parameter.FieldOf(typeof(T)) is not { } field) continue;
             var (value, error) = Scalars.Parse(Parameter(parameter), field);
             if (value is not null) field.Set(described, value);
             if (error is not null) described = described.WithProblem(new Problem($"{parameter.Name}: {error}", $"Correct or clear {parameter.Name}."));

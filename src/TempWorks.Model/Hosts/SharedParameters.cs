@@ -1,3 +1,4 @@
+using TempWorks.Model.Json;
 using TempWorks.Model.Signs;
 
 namespace TempWorks.Model.Hosts;
@@ -11,7 +12,12 @@ internal enum ParameterKind
 
 /// <summary>A Revit shared parameter, and the IFC property of the same name. The GUID is its identity and never changes.</summary>
 /// <param name="Key">For an input, the key of the model file that it sets on any element having that key.</param>
-internal sealed record SharedParameter(string Name, Guid Guid, ParameterKind Kind, string Description, string? Key = null);
+/// <param name="OnlyFor">The one kind of element that it speaks of, where others use its key for something else.</param>
+internal sealed record SharedParameter(string Name, Guid Guid, ParameterKind Kind, string Description, string? Key = null, Type? OnlyFor = null)
+{
+    /// <summary>What it sets on an element of this kind; null when it sets nothing there.</summary>
+    public Field? FieldOf(Type element) => Key is null || (OnlyFor ?? element) != element ? null : Shape.Of(element).Find(Key);
+}
 
 /// <summary>
 /// Our parameters. Overrides are text, because text can be cleared again and can differ between instances of a
@@ -20,22 +26,27 @@ internal sealed record SharedParameter(string Name, Guid Guid, ParameterKind Kin
 internal static class SharedParameters
 {
     public static readonly SharedParameter Role = new(
-        "TW_Role", new Guid("6cebec26-f893-4ec2-860a-3ad391d403a8"), ParameterKind.Text, "What this is: hoarding, post, door, gate, gap, sign, roof or ignore. Overrides the mapping.");
+        "TW_Role", new Guid("6cebec26-f893-4ec2-860a-3ad391d403a8"), ParameterKind.Text,
+        "What this is: hoarding, post, door, gate, gap, sign, roof or ignore. Overrides the mapping.");
 
     public static readonly SharedParameter Type = new(
         "TW_Type", new Guid("079c7713-ae07-4de0-965b-384ca0b9f91b"), ParameterKind.Text, "The name of its type in the TempWorks brief. Overrides the mapping.");
 
     public static readonly SharedParameter CrowdLoad = new(
-        "TW_CrowdLoad", new Guid("dbb17762-eee7-4b9e-a2f4-25ad15a58795"), ParameterKind.Text, "Crowd load in kN/m, such as 1.5, or 0 for none. Overrides the brief.", "crowd_load_kn_m");
+        "TW_CrowdLoad", new Guid("dbb17762-eee7-4b9e-a2f4-25ad15a58795"), ParameterKind.Text,
+        "Crowd load in kN/m, such as 1.5, or 0 for none. Overrides the brief.", "crowd_load_kn_m");
 
     public static readonly SharedParameter Ground = new(
-        "TW_Ground", new Guid("fcd7ee20-cbad-41ec-8fbd-a19017540ed5"), ParameterKind.Text, "Ground class: good, average or poor. Overrides the brief.", "ground");
+        "TW_Ground", new Guid("fcd7ee20-cbad-41ec-8fbd-a19017540ed5"), ParameterKind.Text,
+        "Ground class: good, average or poor. Overrides the brief.", "ground");
 
     public static readonly SharedParameter FoundationDepth = new(
-        "TW_FoundationDepth", new Guid("91c5fa5e-00db-4033-a11e-18fbe2f82132"), ParameterKind.Text, "Planting depth in metres. Overrides the type.", "foundation_depth_m");
+        "TW_FoundationDepth", new Guid("91c5fa5e-00db-4033-a11e-18fbe2f82132"), ParameterKind.Text,
+        "Planting depth in metres. Overrides the type.", "foundation_depth_m");
 
     public static readonly SharedParameter Utilisation = new(
-        "TW_Utilisation", new Guid("3af8aa2c-cfef-490b-bcc5-2c9b28f44857"), ParameterKind.Number, "The highest demand over capacity. Above 1 fails. Empty when not checked.");
+        "TW_Utilisation", new Guid("3af8aa2c-cfef-490b-bcc5-2c9b28f44857"), ParameterKind.Number,
+        "The highest demand over capacity. Above 1 fails. Empty when not checked.");
 
     public static readonly SharedParameter Status = new(
         "TW_Status", new Guid("0cfb4479-d07c-40e9-9a94-ab638d5a1030"), ParameterKind.Text, "pass, fail or not_checked.");
