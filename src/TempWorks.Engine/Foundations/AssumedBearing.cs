@@ -23,7 +23,10 @@ internal sealed record AssumedBearing(Ground Ground) : IBearing
     ];
 
     public IEnumerable<string> Assumptions =>
-        [$"The ground class is read as the soil type of IHE Table 5.2: at 0.75 m deep, at least {Soils[(int)Ground]}. Nothing slippery, such as polythene, lies under the base."];
+    [
+        $"The ground class is read as the soil type of IHE Table 5.2: at 0.75 m deep, at least {Soils[(int)Ground]}. "
+            + "Nothing slippery, such as polythene, lies under the base.",
+    ];
 
     /// <summary>The most that a dynamic cone penetrometer may sink in one blow, in mm (IHE Figure 5.3). Between depths, the stricter row holds.</summary>
     public (int InLayer, int Below) Penetration(Length depth)
@@ -59,7 +62,8 @@ internal sealed record AssumedBearing(Ground Ground) : IBearing
             if (each.IsGranular)
                 w?.Add("Inclination of the load, for granular soil", "h", $"{reaction.Horizontal:H_d} / {reaction.Vertical:W_d}", ratio, "", Horizontal.Clause);
             else w?.Add(
-                "Horizontal load, for cohesive soil", "h", $"{reaction.Horizontal:H_d} / ({loaded:L′} × {block.Width:w} × {strength:c_u,d})", ratio, "", Horizontal.Clause);
+                "Horizontal load, for cohesive soil", "h",
+                $"{reaction.Horizontal:H_d} / ({loaded:L′} × {block.Width:w} × {strength:c_u,d})", ratio, "", Horizontal.Clause);
             w?.Given("Its limit, which also rules out sliding", "h_max", limit, "", Horizontal.Clause);
             return (ratio, limit);
         }, working)),

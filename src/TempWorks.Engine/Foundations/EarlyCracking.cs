@@ -26,7 +26,8 @@ internal static class EarlyCracking
             var tension = EarlyTension(concrete, working);
             var least = 0.5 * (0.2 * thickness * 1000) * 0.7 * tension / BaseBars.Yield;
             working?.Add(
-                "Steel needed on each face", "A_s,min", $"{0.5:k_c} × 0.2 × {thickness:T} × 1000 × 0.7 × {tension:f_ctm,3} / {BaseBars.Yield:f_yk}", least, "mm²/m", Clause);
+                "Steel needed on each face", "A_s,min",
+                $"{0.5:k_c} × 0.2 × {thickness:T} × 1000 × 0.7 × {tension:f_ctm,3} / {BaseBars.Yield:f_yk}", least, "mm²/m", Clause);
             return Outcome.Of(least, bars.Provided(working), "mm²/m", Case);
         });
 
@@ -37,7 +38,8 @@ internal static class EarlyCracking
             var ratio = steel / (1000 * zone);
             var spacing = (3.4 * bars.Cover) + (0.425 * 1.143 * bars.Diameter / ratio);
             working?.Add(
-                "Depth of concrete in tension round the bars", "h_c,ef", $"min({thickness:T} / 2, 2.5 × ({bars.Cover:c_nom} + {bars.Diameter:φ} / 2))", zone, "mm", Clause);
+                "Depth of concrete in tension round the bars", "h_c,ef",
+                $"min({thickness:T} / 2, 2.5 × ({bars.Cover:c_nom} + {bars.Diameter:φ} / 2))", zone, "mm", Clause);
             working?.Add("Steel ratio there", "ρ_p,eff", $"{steel:A_s,prov} / (1000 × {zone:h_c,ef})", ratio, "", Clause);
             working?.Add("Crack spacing", "S_r,max", $"3.4 × {bars.Cover:c_nom} + 0.425 × {1.143:k_1} × {bars.Diameter:φ} / {ratio:ρ_p,eff}", spacing, "mm", Clause);
             working?.Add("Crack width", "w_k", $"{spacing:S_r,max} × {strain:ε_cr} / 10^6", spacing * strain / 1e6, "mm", Clause);

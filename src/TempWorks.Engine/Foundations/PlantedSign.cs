@@ -19,6 +19,9 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
     public static readonly CheckKind LeastDepth = new("foundation.minimum_depth", "Minimum planting depth", "IHE 5.20, 5.25");
 
     private const double Safety = 1.25;
+
+    /// <summary>The height of the sign of IHE example 1, whose 0.8 m is the only minimum depth that the guide prints.</summary>
+    private const double ConfirmedTopM = 2.9;
     private const string DepthTable = "BS EN 40-2 Table 7";
     private static readonly (double TopM, double DepthM)[] Minimums = [(5, 0.8), (6, 1.0), (8, 1.2), (10, 1.5), (12, 1.7)];
 
@@ -59,17 +62,19 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
             _ => "The face is taken as square to the line of greatest slope, which is the worst case (IHE 5.22).",
         };
         if (StatedMinimum?.M < 0.8) yield return "The planting depth may be under 0.8 m because the conditions of CD 354 12.7.2 are met (IHE 5.20).";
-        if (StatedMinimum is null && top.M > 5 + 1e-9)
-            yield return $"The minimum planting depth for a sign over 5 m is unconfirmed: check it in {DepthTable}, and give foundation.minimum_depth_m.";
+        if (StatedMinimum is null && top.M > ConfirmedTopM + 1e-9)
+            yield return $"The minimum planting depth for a sign over 2.9 m is unconfirmed: check it in {DepthTable}, and give foundation.minimum_depth_m.";
     }
 
     public IEnumerable<string> Advice()
     {
         yield return Standard == FoundationStandard.PD6547
-            ? "Concrete each post from its foot, nowhere narrower than the design diameter, or backfill it in compacted 150 mm layers. Look for buried services first (IHE 5.20, 1.5.5)."
+            ? "Concrete each post from its foot, nowhere narrower than the design diameter, or backfill it in compacted 150 mm layers. "
+                + "Look for buried services first (IHE 5.20, 1.5.5)."
             : "Compact the ground well round each post, and look for buried services first (IHE 5.20).";
         if (Slope is null) yield break;
-        yield return "The stability of the slope itself is not checked, and in clay the hole may let water into it (IHE 5.23). CD 354 12.4 and 12.5 call for geotechnical advice.";
+        yield return "The stability of the slope itself is not checked, and in clay the hole may let water into it (IHE 5.23). "
+            + "CD 354 12.4 and 12.5 call for geotechnical advice.";
     }
 
     // The guide works to this, and accepts 1.6 m less 3 × tan 15° as 0.8 m.
@@ -113,14 +118,18 @@ internal sealed record PlantedSign(FoundationStandard Standard, Known<Length> Ho
         var diameter = Standard == FoundationStandard.CD354 ? support.Post.Value.Width.Value : Hole.Value;
         if (diameter < post) throw new NotCheckedException(Figures.Text($"The hole is {diameter} across, and narrower than its post."), "Correct foundation.width_m.");
         if (support.Count > 1 && support.SpacingUnder(face) < diameter)
+        {
             throw new NotCheckedException(
-                "The holes overlap, so they cannot each have the ground's whole resistance.", "Give a wider posts.spacing_m or narrower holes, or use one spread foundation.");
+                "The holes overlap, so they cannot each have the ground's whole resistance.",
+                "Give a wider posts.spacing_m or narrower holes, or use one spread foundation.");
+        }
 
         // IHE 5.28 takes posts up to 89 mm as those of smaller signs.
         var least = Slope is null && post?.Mm <= 89 ? 1.5 : 2;
         working?.Add(Figures.Text($"Depth over diameter, at least {least}"), "P/D", $"{effective:P_eff} / {diameter:D}", effective / diameter, "", "IHE 5.20");
         return effective.M + 0.005 >= least * diameter.M ? diameter : throw new NotCheckedException(
-            Figures.Text($"The planted method needs an effective depth of {least} times the diameter (IHE 5.20), which is {least * diameter}, and there is {Length.Max(effective, Length.Zero)}."),
+            Figures.Text($"The planted method needs an effective depth of {least} times the diameter (IHE 5.20), ")
+                + Figures.Text($"which is {least * diameter}, and there is {Length.Max(effective, Length.Zero)}."),
             "Plant it deeper or in a narrower hole, or check it as a spread foundation.");
     }
 }

@@ -13,9 +13,11 @@ internal sealed record SoilBearing(UnitWeight Weight, Angle? Friction, Pressure?
 
     public IEnumerable<string> Assumptions =>
     [
-        "The soil parameters are characteristic values from a site investigation, and hold to well below the base, which is cast against the ground. Settlement is not checked.",
+        "The soil parameters are characteristic values from a site investigation, and hold to well below the base, which is cast against the ground. "
+            + "Settlement is not checked.",
         .. Friction is null ? ["Only undrained bearing is checked, since no angle of friction is given."]
             : new[] { "Drained bearing takes no effective cohesion, and the water table at the underside of the base." },
+        .. UndrainedStrength is null ? ["The soil is sand or gravel that drains freely, since no undrained strength is given. Clay needs one."] : Array.Empty<string>(),
     ];
 
     public IEnumerable<string> Advice(SpreadBase block) => ["Inspect the formation before concreting, to confirm the soil that the site investigation found."];

@@ -53,7 +53,11 @@ internal sealed record SpreadBase(Length Width, Length Length, Length Thickness,
 
     /// <summary>The wind, and any other action that pushes or overturns the base more.</summary>
     public IReadOnlyList<SignAction> Actions(SignLoads loads) =>
-        [loads.Wind, .. new[] { loads.Snow, loads.PointLoad }.OfType<SignAction>().Where(other => other.Force > loads.Wind.Force || Turning(other, null) > Turning(loads.Wind, null))];
+    [
+        loads.Wind,
+        .. new[] { loads.Snow, loads.PointLoad }.OfType<SignAction>()
+            .Where(other => other.Force > loads.Wind.Force || Turning(other, null) > Turning(loads.Wind, null)),
+    ];
 
     /// <exception cref="NotCheckedException">The sign is not one that the method covers.</exception>
     public IReadOnlyList<Check> Checks(SignLoads loads, SignSupport support, Known<IBearing> ground)
@@ -65,8 +69,12 @@ internal sealed record SpreadBase(Length Width, Length Length, Length Thickness,
                 "Centre the face on its posts, plant the posts, or design the base to BS EN 1997-1 with the torsion.");
         }
 
-        if (((support.Count - 1) * support.Spacing) + (support.Post.OrDefault?.Width.OrDefault ?? default) is { } across && across > Width)
-            throw new NotCheckedException(Figures.Text($"The posts take up {across}, and the base is only {Width} wide."), "Widen the base, or plant each post.");
+        var across = ((support.Count - 1) * support.SpacingUnder(loads.Face)) + (support.Post.OrDefault?.Width.OrDefault ?? default);
+        if (across > Width)
+        {
+            throw new NotCheckedException(
+                Figures.Text($"The posts take up {across}, and the base is only {Width} wide."), "Widen the base, give a closer posts.spacing_m, or plant each post.");
+        }
 
         SpreadCase[] cases =
             [.. from action in Actions(loads) from factors in SpreadFactors.Geotechnical from fill in BareOrFilled select new SpreadCase(action, factors, fill)];
@@ -83,7 +91,8 @@ internal sealed record SpreadBase(Length Width, Length Length, Length Thickness,
         var fill = hasBackfill ? Cover : default;
         var weight = ((Concrete * Thickness) + (Backfill * fill)) * (Width * Length);
         working?.Add(
-            "Weight of the base and its backfill", "W_k", $"{Width:w} × {Length:L} × ({Thickness:T} × {Concrete:γ_con} + {fill:h_fill} × {Backfill:γ_fill})", weight, "IHE 2.5.3");
+            "Weight of the base and its backfill", "W_k",
+            $"{Width:w} × {Length:L} × ({Thickness:T} × {Concrete:γ_con} + {fill:h_fill} × {Backfill:γ_fill})", weight, "IHE 2.5.3");
         return weight;
     }
 

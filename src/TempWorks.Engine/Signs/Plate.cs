@@ -60,6 +60,8 @@ internal sealed record Plate(PlateShape Shape, Length Width, Length Height, Leng
     /// <summary>What lies on one side of the middle of the posts: +1 for the right, −1 for the left.</summary>
     public Patch Beside(int side) => Where(point => side * point.X);
 
+    public Patch LeftOf(Length offset) => Where(point => offset.M - point.X);
+
     public Patch Below(Length level) => Where(point => level.M - point.Z);
 
     private static Patch Measure(IReadOnlyList<(double X, double Z)> edge)

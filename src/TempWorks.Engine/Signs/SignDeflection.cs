@@ -11,18 +11,19 @@ internal static class SignDeflection
     /// <param name="limit">In mm for each metre of post.</param>
     public static Check OfTop(SignLoads loads, SignSupport support, double limit) => Check.Run(Bending, working =>
     {
-        var force = OneYear(support.OnPost(loads.Wind, loads.Face, working), loads, working);
-        var (stiffness, length) = (support.Post.Value.BendingStiffness(working), (loads.Face.Top + support.Cover).M);
+        var length = (loads.Face.Top + support.Cover).M;
+        var spans = loads.Face.Plates.Select(plate => Span(plate, loads, support.Cover, length)).ToList();
+
+        // A high plate bends the post on its side by more than its share of the moment.
+        var wind = loads.Wind with { MomentOffset = SignLoads.MeanOffset(spans.ConvertAll(span => (span.Share * span.Flexibility, span.Offset))) };
+        var (force, stiffness) = (OneYear(support.OnPost(wind, loads.Face, working), loads, working), support.Post.Value.BendingStiffness(working));
         working?.Add("Length of the post", "L", $"{loads.Face.Top:H} + {support.Cover:h_b}", length, "m", Bending.Clause);
 
         var parts = new List<double>();
-        foreach (var plate in loads.Face.Plates)
+        foreach (var (part, a, b, flexibility, _) in spans)
         {
-            // Each plate's force is spread evenly from its foot, a, to its top, b; or from higher up, to keep a high centroid where it is.
-            var share = loads.WindOn(plate) * plate.Whole.Area / loads.Wind.Force * force;
-            var b = (plate.Top + support.Cover).M;
-            var a = b - (plate.Height.M * Math.Min(1, 2 * (1 - plate.Rise)));
-            parts.Add(1000 * share.Kn * ((4 * length * ((a * a) + (a * b) + (b * b))) - ((a + b) * ((a * a) + (b * b)))) / (24 * stiffness));
+            var share = part * force;
+            parts.Add(1000 * share.Kn * flexibility / stiffness);
             working?.Add(
                 FormattableString.Invariant($"Deflection of the top from plate {parts.Count}, loaded from a to b"), FormattableString.Invariant($"δ_{parts.Count}"),
                 $"1000 × {share:F_1yr} × (4 × {length:L} × ({a:a}² + {a:a} × {b:b} + {b:b}²) − ({a:a} + {b:b}) × ({a:a}² + {b:b}²)) / (24 × {stiffness:EI})",
@@ -44,6 +45,18 @@ internal static class SignDeflection
             w?.Given("Limit on temporary twist", "θ′_max", limit, "°/m", "BS EN 12899-1 Table 12");
             return (twist, limit);
         }, working));
+
+    /// <summary>
+    /// A plate's share of the wind, spread evenly from its foot, a, to its top, b; or from higher up, to keep a high centroid where it is.
+    /// Its flexibility is EI times the deflection of the top under a unit force.
+    /// </summary>
+    private static (double Share, double A, double B, double Flexibility, Length Offset) Span(Plate plate, SignLoads loads, Length cover, double length)
+    {
+        var b = (plate.Top + cover).M;
+        var a = b - (plate.Height.M * Math.Min(1, 2 * (1 - plate.Rise)));
+        var flexibility = ((4 * length * ((a * a) + (a * b) + (b * b))) - ((a + b) * ((a * a) + (b * b)))) / 24;
+        return (loads.WindOn(plate) * plate.Whole.Area / loads.Wind.Force, a, b, flexibility, plate.Offset);
+    }
 
     private static Force OneYear(Force force, SignLoads loads, Working? working)
     {

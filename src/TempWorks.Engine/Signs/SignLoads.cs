@@ -8,6 +8,12 @@ namespace TempWorks.Engine.Signs;
 /// <param name="IsPoint">Whether it can fall on one post alone.</param>
 internal sealed record SignAction(string Name, Force Force, Length Height, Length Offset, bool IsPoint = false)
 {
+    /// <summary>The offset of its overturning moment, which is not that of its force when plates stand at different heights on either side.</summary>
+    public Length MomentOffset { get; init; }
+
+    /// <summary>The offset by which it is shared between posts.</summary>
+    public Length SharingOffset => Length.Max(Offset.Abs(), MomentOffset.Abs());
+
     public void Describe(Working? working)
     {
         working?.Given($"Unfactored force, {Name}", "F", Force);
@@ -33,7 +39,8 @@ internal sealed class SignLoads
     {
         (Face, this.basic, Probability, this.additional, this.snow) = (face, basic, probability, additional, snow);
         Wind = Resultant("wind", plate => plate.Whole, WindOn)!;
-        Sides = [.. new[] { Resultant("wind on the left", plate => plate.Beside(-1), WindOn), Resultant("wind on the right", plate => plate.Beside(1), WindOn) }.OfType<SignAction>()];
+        var (left, right) = (Resultant("wind on the left", plate => plate.Beside(-1), WindOn), Resultant("wind on the right", plate => plate.Beside(1), WindOn));
+        Sides = [.. new[] { left, right }.OfType<SignAction>()];
         PointLoad = new("point load", pointLoad, face.Top, Length.Max(face.Left.Abs(), face.Right.Abs()), IsPoint: true);
         Snow = snow > Pressure.Zero ? Resultant("snow", plate => plate.Below(SnowReach), _ => snow) : null;
     }
@@ -85,16 +92,19 @@ internal sealed class SignLoads
         if (Snow is not null) working.Add("Dynamic snow on the face up to 2.5 m", "F_s", $"{snow:w_s} × {Snow.Force.Kn / snow.KnPerM2:A_s}", Snow.Force, "IHE 1.17");
     }
 
+    /// <summary>The mean of some offsets by their weights, and exactly zero when they balance.</summary>
+    public static Length MeanOffset(IReadOnlyList<(double Weight, Length Offset)> parts) =>
+        Length.Metres(Math.Round(parts.Sum(part => part.Weight * part.Offset.M) / parts.Sum(part => part.Weight), 9));
+
     private SignAction? Resultant(string name, Func<Plate, Patch> part, Func<Plate, Pressure> pressure)
     {
-        var (force, overturning, twisting) = (Force.Zero, Moment.Zero, Moment.Zero);
-        foreach (var plate in Face.Plates)
+        var parts = (from plate in Face.Plates let patch = part(plate) select ((pressure(plate) * patch.Area).Kn, patch.Height, patch.Offset)).ToList();
+        var force = parts.Sum(each => each.Kn);
+        if (force == 0) return null;
+        var height = Length.Metres(parts.Sum(each => each.Kn * each.Height.M) / force);
+        return new(name, Force.Kilonewtons(force), height, MeanOffset(parts.ConvertAll(each => (each.Kn, each.Offset))))
         {
-            var patch = part(plate);
-            var share = pressure(plate) * patch.Area;
-            (force, overturning, twisting) = (force + share, overturning + (share * patch.Height), twisting + (share * patch.Offset));
-        }
-
-        return force == Force.Zero ? null : new(name, force, overturning / force, Math.Abs((twisting / force).M) < 1e-9 ? Length.Zero : twisting / force);
+            MomentOffset = MeanOffset(parts.ConvertAll(each => (each.Kn * each.Height.M, each.Offset))),
+        };
     }
 }

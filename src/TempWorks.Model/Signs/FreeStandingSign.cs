@@ -33,11 +33,12 @@ internal static class FreeStandingSign
         var (isPassive, passive) = Passive(posts, support);
         var unsafeSupport = new Problem("The support must be passively safe. " + passive, "Use posts that are deemed to comply, or a product tested to BS EN 12767.");
 
-        return new Calculation([.. checks, .. footing.Checks], posts.PassiveSafetyRequired == true && !isPassive ? [.. footing.Problems, unsafeSupport] : footing.Problems)
+        var problems = posts.PassiveSafetyRequired == true && !isPassive ? [.. footing.Problems, unsafeSupport] : footing.Problems;
+        return new Calculation([.. checks, .. footing.Checks], problems)
         {
             Values = [.. Values(loads, basic)],
-            Assumptions = [.. Assumptions(sign, support), .. pressure.Assumptions(), .. other.Assumptions(loads, count), .. footing.Assumptions],
-            Advice = [passive, .. Advice(face.Top), .. footing.Advice],
+            Assumptions = [.. Assumptions(sign, support, loads), .. pressure.Assumptions(), .. other.Assumptions(loads, count), .. footing.Assumptions],
+            Advice = [passive, .. Advice(face, support), .. footing.Advice],
             Loading = working =>
             {
                 pressure.Find(working);
@@ -92,21 +93,33 @@ internal static class FreeStandingSign
         if (PassiveSafety.Category(face.Top) is { } category) yield return new("cg300_category", category);
     }
 
-    private static IEnumerable<string> Assumptions(Sign sign, SignSupport support)
+    private static IEnumerable<string> Assumptions(Sign sign, SignSupport support, SignLoads loads)
     {
         yield return "The sign's own weight is small beside the wind, and puts no moment worth counting on its posts.";
         if (sign.PlateSpecs().Any(plate => plate.Shape is null)) yield return "A plate with no stated shape is taken as a rectangle.";
         if (sign.PlateSpecs().Any(plate => plate.OffsetM is null)) yield return "A plate with no offset is centred on its posts.";
         if (support is { Count: > 1, Spacing: null }) yield return "Each post stands under the middle of an equal width of the face, since no spacing is given.";
-        if (support.Count > 2) yield return "The face is stiff enough to share its load evenly between the posts (IHE 1.4.2).";
+        if (support.Count > 2) yield return "Each post takes its share of a stiff face (IHE 1.4.2), or the part of the face nearest to it if that is more.";
+        if (support.Post.OrDefault is DeclaredSignPost && loads.PointLoad.Force.Kn < 0.5)
+            yield return "The proprietary post is circular, as a point load under 0.5 kN needs (BS EN 12899-1 Table NA.2).";
         foreach (var finish in (support.Post.OrDefault as SteelSignPost)?.Section.Assumptions ?? []) yield return finish;
     }
 
-    private static IEnumerable<string> Advice(Length top)
+    private static IEnumerable<string> Advice(SignFace face, SignSupport support)
     {
+        // The posts of the guide's first example, where their wind is left out, come to 11%.
+        var (top, bare) = (face.Top, face.Plates.Min(plate => plate.Bottom.M));
+        var posts = support.Count * (support.Post.OrDefault?.Width.OrDefault.M ?? 0) * bare * bare / 2 / (face.Area.M2 * face.Centroid.M);
+        if (posts > 0.25)
+        {
+            yield return Figures.Text($"The bare posts have {Math.Round(100 * posts)}% of the face's moment of area about the ground, so their wind is more than ")
+                + "IHE 4.4 neglects. Allow for it in wind.additional_factor.";
+        }
+
         yield return PassiveSafety.Category(top) is { } category
             ? Figures.Text($"At {top} high it needs certifying as a Category {category} structure under DMRB CG 300 (IHE 3.21).")
             : "At no more than 7 m high it needs no category under DMRB CG 300 (IHE 3.21).";
-        yield return "The plate, its channels and its clips are for their maker to design: pass on the basic wind pressure and the posts. Vehicle impact is not checked (IHE 1.8).";
+        yield return "The plate, its channels and its clips are for their maker to design: pass on the basic wind pressure and the posts. "
+            + "Vehicle impact is not checked (IHE 1.8).";
     }
 }

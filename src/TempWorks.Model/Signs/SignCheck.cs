@@ -15,14 +15,12 @@ internal static class SignCheck
     public static IReadOnlyList<HoardingSign> OnHoardings(SiteModel model) => [.. SignMount.All(model).Values.Select(mount => mount.Stretch)];
 
     /// <param name="underSigns">By sign id, the hoarding posts that carry it. A sign that met no hoarding has none.</param>
-    public static IEnumerable<ElementResult> Run(SiteModel model, ILookup<string, ElementResult> underSigns, CheckOptions options)
+    /// <param name="hoardings">The results of the hoardings, with their fixes. Without them, a site that has a sign on a hoarding checks those again.</param>
+    public static IEnumerable<ElementResult> Run(
+        SiteModel model, ILookup<string, ElementResult> underSigns, CheckOptions options, IReadOnlyList<ElementResult>? hoardings = null)
     {
         var (mounts, results) = (SignMount.All(model), new List<ElementResult>(model.Signs.Count));
         var shared = new Dictionary<Sign, (Calculation Calculation, IReadOnlyList<SignChange> Changes)>();
-
-        // The posts under a sign come without their own fixes, which only a failing sign needs.
-        var withFixes = new Lazy<ILookup<string,
-        ElementResult>>(() => HoardingCheck.Run(model, OnHoardings(model), options with { Progress = null }).Elements.ToLookup(post => post.Id));
         foreach (var sign in model.Signs)
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -35,12 +33,11 @@ internal static class SignCheck
             }
             else if (mount is not null)
             {
-                calculation = CarriedSign.Check(mount, [.. underSigns[sign.Id]]);
+                hoardings ??= HoardingCheck.Run(model, OnHoardings(model), options with { Progress = null }).Elements;
+                var carriers = CarriedSign.Carriers(mount, underSigns[sign.Id], hoardings);
+                calculation = CarriedSign.Check(mount, carriers);
                 if (options.SuggestFixes && calculation.Status == Status.Fail)
-                {
-                    var worst = underSigns[sign.Id].OrderByDescending(post => post.Utilisation).First();
-                    fixes = CarriedSign.Fixes(mount, withFixes.Value[worst.Id].First(), model, options);
-                }
+                    fixes = CarriedSign.Fixes(mount, carriers.OrderByDescending(part => part.Utilisation).First(), model, options);
             }
             else
             {
@@ -49,8 +46,8 @@ internal static class SignCheck
                 (calculation, fixes) = (known.Calculation, [.. known.Changes.Select(change => change.For(sign.Id))]);
             }
 
-            results.Add(
-                SignResult.Placed(sign, design, mount, sign.Assumptions.Count > 0 ? calculation.With(assumptions: sign.Assumptions) : calculation) with { Fixes = fixes });
+            if (sign.Assumptions.Count > 0) calculation = calculation.With(assumptions: sign.Assumptions);
+            results.Add(SignResult.Placed(sign, design, mount, calculation) with { Fixes = fixes });
         }
 
         return results;

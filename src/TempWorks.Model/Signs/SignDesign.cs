@@ -25,20 +25,26 @@ internal static class SignDesign
             type = type with { Posts = type.Posts?.WithoutProduct() };
         if (foundation?.Kind is { } kind && type.Foundation is { Kind: { } other } && kind != other)
             type = type with { Foundation = type.Foundation with { WidthM = null } };
+
+        // One size makes a whole circle, unless the type is plainly an ellipse.
+        var isEllipse = type is { Shape: PlateShape.Circle, WidthM: { } width, HeightM: { } height } && width != height;
+        if ((sign.Shape ?? type.Shape) == PlateShape.Circle && (sign.WidthM ?? sign.HeightM) is not null && !isEllipse) type = type with { WidthM = null, HeightM = null };
         return (Sign)Filled(sign, type);
     }
 
     /// <summary>Every plate as it is given, whole or not. The sign's own keys make the first, unless it has only a list.</summary>
-    public static IReadOnlyList<PlateSpec> PlateSpecs(this Sign sign) => sign is { WidthM: null, HeightM: null, Plates.Count: > 0 }
-        ? sign.Plates
-        : [new() { Shape = sign.Shape, WidthM = sign.WidthM, HeightM = sign.HeightM, MountingHeightM = sign.MountingHeightM, OffsetM = sign.OffsetM }, .. sign.Plates];
+    public static IReadOnlyList<PlateSpec> PlateSpecs(this Sign sign)
+    {
+        var own = new PlateSpec { Shape = sign.Shape, WidthM = sign.WidthM, HeightM = sign.HeightM, MountingHeightM = sign.MountingHeightM, OffsetM = sign.OffsetM };
+        return sign.Plates.Count > 0 && own == new PlateSpec() ? sign.Plates : [own, .. sign.Plates];
+    }
 
     /// <summary>Whether a hoarding, and not posts of its own, is meant to hold it up.</summary>
     public static bool IsCarried(this Sign sign) =>
         sign.OnHoarding ?? (sign.Posts?.Count is { } count ? count == 0 : sign.Foundation?.Kind is null && sign.Posts is null or { Section: null, IsProprietary: false });
 
-    /// <summary>Whether nothing shows that it has posts of its own, whatever its type goes on to say of them.</summary>
-    public static bool MayBeCarried(this Sign sign) => sign.OnHoarding ?? (sign.Posts?.Count is null or 0 || sign.PostsDrawn == false);
+    /// <summary>Whether it lacks posts or a foundation of its own, so that a hoarding under it may be what holds it up.</summary>
+    public static bool MayBeCarried(this Sign sign) => sign.OnHoarding ?? (sign.Posts?.Count is null or 0 || sign.PostsDrawn == false || sign.Foundation?.Kind is null);
 
     /// <summary>The way that offsets run on plan: to the right, seen from the front.</summary>
     public static Point2 Along(double facingDeg) => new(-Math.Sin(facingDeg * Math.PI / 180), Math.Cos(facingDeg * Math.PI / 180));
@@ -49,11 +55,11 @@ internal static class SignDesign
 
     public static bool IsWhole(this PlateSpec plate) => plate.Across() is not null && plate.Tall() is not null && plate.MountingHeightM is not null;
 
-    public static Plate ToPlate(this PlateSpec plate, string owner = Owner) => new(
+    public static Plate ToPlate(this PlateSpec plate) => new(
         plate.Shape ?? PlateShape.Rectangle,
-        Length.Metres(plate.Across().Required("width_m", owner)),
-        Length.Metres(plate.Tall().Required("height_m", owner)),
-        Length.Metres(plate.MountingHeightM.Required("mounting_height_m", owner)),
+        Length.Metres(plate.Across().Required("width_m", Owner)),
+        Length.Metres(plate.Tall().Required("height_m", Owner)),
+        Length.Metres(plate.MountingHeightM.Required("mounting_height_m", Owner)),
         Length.Metres(plate.OffsetM ?? 0));
 
     private static object Filled(object own, object type)

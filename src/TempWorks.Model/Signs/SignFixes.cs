@@ -66,7 +66,8 @@ internal sealed class SignFixes(Sign design, Brief brief, CancellationToken canc
     private static SignChange Deeper(double depth) => new("depth", Figures.Text($"Plant the posts {depth} m deep."), sign => sign with { FoundationDepthM = depth });
 
     private static SignChange Base(double width, double length, double thickness) => Change(
-        "base", $"Make the base {width} m wide, {length} m long and {thickness} m thick.", spec => spec with { WidthM = width, LengthM = length, ThicknessM = thickness });
+        "base", $"Make the base {width} m wide, {length} m long and {thickness} m thick.",
+        spec => spec with { WidthM = width, LengthM = length, ThicknessM = thickness });
 
     private Calculation Check(SignChange change)
     {
@@ -90,7 +91,8 @@ internal sealed class SignFixes(Sign design, Brief brief, CancellationToken canc
             let section = stock with { IsColdFormed = present?.IsColdFormed == true }
             where section != present
             select new SignChange(
-                "section", $"Use {section.Name} posts in {grade}.", sign => sign with { PostSection = section.Name, Posts = (sign.Posts ?? new()) with { Grade = grade } });
+                "section", $"Use {section.Name} posts in {grade}.",
+                sign => sign with { PostSection = section.Name, Posts = (sign.Posts ?? new()) with { Grade = grade } });
     }
 
     /// <summary>Each ladder runs from the smallest change up.</summary>

@@ -35,6 +35,7 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
         List<string> assumptions = [.. planted.Assumptions(loads.Face.Top)];
         if (spec.CoverM is null) assumptions.Add("The ground is firm from its surface, with no soft fill round the top of the post.");
         if (spec.Soil is not null) assumptions.Add("A planted sign is checked on its ground class, and foundation.soil is not used.");
+        if (spec.HighWater == true) assumptions.Add("The ground class allows for the high water table, since the planted method has no other way to.");
         if (support.Count == 1) assumptions.Add("The post is keyed so that it cannot turn in its foundation, nor that in the ground.");
         return new(checks) { Assumptions = assumptions, Advice = [.. planted.Advice()] };
     }
@@ -43,7 +44,8 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
     {
         if (spec is { SlopeDeg: 0 } or { SlopeDeg: null, SlopeMethod: null, SlopeFactor: null, WindAlongSlope: null or false }) return null;
         var factor = spec.SlopeMethod == 2 ? spec.SlopeFactor ?? throw new NotCheckedException(
-            "Slope method 2 needs F_slope for the angle, from the chart in the IHE guide (5.21).", "Add foundation.slope_factor, or set slope_method to 1.") : (double?)null;
+            "Slope method 2 needs F_slope for the angle, from the chart in the IHE guide (5.21).",
+            "Add foundation.slope_factor, or set slope_method to 1.") : (double?)null;
         if (factor < 0.34 && spec.SlopeDeg >= 15)
             throw new NotCheckedException(
                 "F_slope is 0.34 at 15° (IHE 1.7.2), and cannot be less on a slope that steep.", "Read foundation.slope_factor from the chart again.");
@@ -69,6 +71,7 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
             [
                 "The ground is flat or rising for 3 m round the base, the water table is at or below its underside, and the posts stand centrally on it (IHE 5.1).",
                 "Concrete weighs 24 kN/m³ and backfill 20, which may be dug away. The sign's own weight and the soil against the sides are left out (IHE 5.4, 2.5.3).",
+                .. spec.DepthM is null ? Array.Empty<string>() : ["A planting depth is given and is not used: the base is as deep as its cover and thickness."],
                 .. bearing.OrDefault?.Assumptions ?? [],
                 .. concrete.Assumptions,
             ],
@@ -96,7 +99,8 @@ internal sealed class SignFooting(SignFoundationSpec spec, Ground? ground, SignL
         var bars = new BaseBars(Given(mix.BarMm, "bar_mm"), Given(mix.BarSpacingMm, "bar_spacing_mm"), Given(mix.CoverMm, "cover_mm"));
         var concrete = new BaseConcrete(block, Given(mix.StrengthNMm2, "strength_n_mm2"), bars);
         var drop = new Known<double>(() => mix.TemperatureDropDeg ?? throw new NotCheckedException(
-            "The early-age temperature drop of the base is not given.", "Add foundation.concrete.temperature_drop_deg from CIRIA C766, or set crack_control to false (IHE 5.29)."));
+            "The early-age temperature drop of the base is not given.",
+            "Add foundation.concrete.temperature_drop_deg from CIRIA C766, or set crack_control to false (IHE 5.29)."));
         return new([.. concrete.Checks(block.Actions(loads)), .. mix.CrackControl == false ? [] : EarlyCracking.Checks(concrete, bars, drop)])
         {
             Assumptions =

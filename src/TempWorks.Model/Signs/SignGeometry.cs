@@ -90,6 +90,8 @@ internal static class SignGeometry
         else if (given.Count != posts.All.Count)
             sign = Noted(sign, Figures.Text($"The sign is checked on its stated {given.Count} post(s), though {posts.All.Count} are drawn."));
         if (given.SpacingM is null && (given.Count ?? posts.All.Count) == posts.All.Count) own = own with { SpacingM = posts.SpacingM };
+        if (given.SpacingM - posts.SpacingM is > 0.01 or < -0.01)
+            sign = Noted(sign, Figures.Text($"The sign is checked on its stated post spacing of {given.SpacingM} m, though {posts.SpacingM} m is drawn."));
         if (given is { Section: null, IsProprietary: false })
         {
             own = own with { Section = posts.Section };
@@ -99,7 +101,8 @@ internal static class SignGeometry
                     $"Set {SignParameters.PostSection.Name}, or posts.section in its type."))
                 : Noted(sign, $"The posts are measured from the geometry as {posts.Section}, and are taken to be steel.");
         }
-        else if (posts.Section is { } drawn && given.Section is { } named && SteelSections.Parse(named).Section is { } section && drawn != (section with { IsColdFormed = false }).Name)
+        else if (posts.Section is { } drawn && given.Section is { } named && SteelSections.Parse(named).Section is { } section
+            && drawn != (section with { IsColdFormed = false }).Name)
         {
             sign = Noted(sign, $"The sign is checked on its stated {section.Name} posts, though they are drawn as {drawn}.");
         }

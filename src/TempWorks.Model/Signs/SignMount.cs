@@ -2,6 +2,7 @@ using TempWorks.Engine.Checks;
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Hoardings;
 using TempWorks.Model.Layout;
+using TempWorks.Model.Results;
 using TempWorks.Model.Sites;
 
 namespace TempWorks.Model.Signs;
@@ -13,6 +14,9 @@ namespace TempWorks.Model.Signs;
 internal sealed record SignMount(Sign Design, Hoarding Hoarding, HoardingSign Stretch, Point2 Along, Problem? Doubt)
 {
     private const double StepM = 0.1;
+
+    /// <summary>The cosine of the greatest turn that the layout follows when it raises a hoarding under a sign.</summary>
+    private const double LeastInLine = 0.6;
 
     /// <summary>By sign id. A sign of which little is known still raises its hoarding, by as much as it might.</summary>
     public static IReadOnlyDictionary<string, SignMount> All(SiteModel model)
@@ -35,6 +39,15 @@ internal sealed record SignMount(Sign Design, Hoarding Hoarding, HoardingSign St
         }
 
         return mounts;
+    }
+
+    /// <summary>Whether some of a bay lies behind the sign on plan.</summary>
+    public bool Covers(ElementResult bay)
+    {
+        double Station(Point2 point) => (point - Stretch.From).Dot(Along);
+        return bay.Path.Zip(bay.Path.Skip(1), (a, b) => new Segment(a, b, [])).Any(piece =>
+            piece.DistanceTo(Stretch.From, Stretch.To) <= Tolerances.Reach
+            && Math.Min(Math.Max(Station(piece.A), Station(piece.B)), Station(Stretch.To)) - Math.Max(Math.Min(Station(piece.A), Station(piece.B)), 0) > Tolerances.Same);
     }
 
     private static double Reach(Sign sign) => sign.PlateSpecs().Max(plate => Math.Abs(plate.OffsetM ?? 0) + ((plate.Across() ?? 0) / 2));
@@ -76,13 +89,14 @@ internal sealed record SignMount(Sign Design, Hoarding Hoarding, HoardingSign St
 
         var doubt = plates.Select(plate => new Known<object>(() => plate.ToPlate()).Problem).FirstOrDefault(problem => problem is not null);
         if (!sign.IsCarried())
-            doubt ??= new("The sign stands on a hoarding with no posts to be seen, yet it is given some of a support of its own.", "Set on_hoarding to true or false.");
+            doubt ??= new("The sign stands on a hoarding, yet it has part of a support of its own.", "Set on_hoarding to true or false.");
         if (Math.Abs(turn) < Math.Cos(Angle.FromDegrees(Tolerances.Straight).Radians))
             doubt ??= new(
                 "The sign is not in line with the hoarding that it stands on, and a projecting sign is not covered.", "Turn it into line, or give it posts of its own.");
         if (!IsBacked(stretch, index, gaps))
             doubt ??= new(
-                "Part of the sign runs past the end of its hoarding or over an opening, where nothing carries its wind.", "Move or shorten it, or give it posts of its own.");
+                "Part of the sign runs past the end of its hoarding or over an opening, where nothing carries its wind.",
+                "Move or shorten it, or give it posts of its own.");
         return new(sign, hoarding, stretch, along, doubt);
     }
 
@@ -92,9 +106,13 @@ internal sealed record SignMount(Sign Design, Hoarding Hoarding, HoardingSign St
             point.DistanceTo(point.NearestOn(a, b)) <= Tolerances.Reach
             && (point - a).Dot((b - a).Unit()) is var station && station >= -margin && station <= a.DistanceTo(b) + margin;
 
+        // Neither a hoarding on another floor nor one that turns away at a corner is behind it.
+        var along = (stretch.To - stretch.From).Unit();
+        bool Backs(Segment segment) => segment.IsLevelWith(stretch.BaseM) && Math.Abs((segment.B - segment.A).Unit().Dot(along)) > LeastInLine;
+
         var steps = Math.Max(1, (int)Math.Min(1000, Math.Ceiling(stretch.From.DistanceTo(stretch.To) / StepM)));
         return Enumerable.Range(0, steps + 1).Select(i => stretch.From + ((stretch.To - stretch.From) * ((double)i / steps))).All(point =>
-            index.Near(point, Tolerances.Reach).Any(segment => Within(point, segment.A, segment.B, Tolerances.Heal))
+            index.Near(point, Tolerances.Reach).Any(segment => Backs(segment) && Within(point, segment.A, segment.B, Tolerances.Heal))
             && !gaps.Any(gap => Within(point, gap.FromM!.Value, gap.ToM!.Value, -Tolerances.Heal)));
     }
 }

@@ -18,6 +18,8 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
 
     private Funnelling Funnelling => wind.Funnelling ?? Funnelling.None;
 
+    private Length Height => face.Centroid + Length.Metres(wind.EmbankmentHeightM ?? 0);
+
     /// <summary>The pressure, and the c_prob that it stands for.</summary>
     public (Pressure Basic, double Probability) Find(Working? working)
     {
@@ -32,7 +34,15 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
         if (Years < UsualYears && Site.WindReductionReason is null)
         {
             throw new NotCheckedException(
-                "The wind's return period is under 25 years, and no reason is recorded (PAS 8812 4.4.3).", "Say why in site.wind_reduction_reason, or take return_period_years out.");
+                "The wind's return period is under 25 years, and no reason is recorded (PAS 8812 4.4.3).",
+                "Say why in site.wind_reduction_reason, or take return_period_years out.");
+        }
+
+        if (Years < UsualYears && brief.DurationMonths is null)
+        {
+            throw new NotCheckedException(
+                "The wind's return period is under 25 years, and the brief does not say how long the works stand.",
+                "Add duration_months to the brief, or take return_period_years out.");
         }
 
         var probability = SignWind.Probability(Years, working);
@@ -55,12 +65,16 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
     public IEnumerable<string> Assumptions()
     {
         if (Method == SignWindMethod.Stated)
-            yield return Figures.Text($"The stated wind pressure allows for the sign's height and the site's topography, at a return period of {Years} years.");
+            yield return Figures.Text($"The stated pressure allows for the sign's height, exposure, topography and funnelling, at a return period of {Years} years.");
         else if (Site is { TopographyFactor: null, Topography: null }) yield return "The ground is taken as flatter than 1 in 20, since the brief gives no topography.";
         if (Method != SignWindMethod.Stated && wind.Funnelling is null) yield return "No valley, cutting or gully funnels the wind (IHE 6.5).";
         if (Method == SignWindMethod.Table && Funnelling == Funnelling.Possible)
             yield return "Funnelling is neglected, as IHE 6.4 allows with the table for signs up to 5 m high.";
         if (Method == SignWindMethod.Table && wind.VeryExposed is null) yield return "The site is not very exposed: its terrain is category II or rougher (IHE 3.18).";
+        if (Method == SignWindMethod.Eurocode && wind.ExposureFactor is not null)
+            yield return Figures.Text($"The stated exposure factor was read for this site at a height of {Height} or more.");
+        if (Method == SignWindMethod.Eurocode && wind is { ExposureFactor: null, VeryExposed: true })
+            yield return "A very exposed site takes the exposure of open country at the shore, whatever the brief's terrain (IHE 3.18).";
         if (Method == SignWindMethod.Eurocode && wind.ReturnPeriodYears is null)
             yield return "The wind's return period is 25 years, the usual design life of a sign (IHE 1.2.3).";
         if (Method != SignWindMethod.Table && Years < UsualYears)
@@ -82,15 +96,17 @@ internal sealed class SignPressure(Brief brief, SignWindSpec wind, SignFace face
 
     private Pressure FromSite(double probability, Working? working)
     {
-        var height = face.Centroid + Length.Metres(wind.EmbankmentHeightM ?? 0);
-        if (wind.EmbankmentHeightM > 0) working?.Add("Height for the wind", "z_e", $"{face.Centroid:z} + {wind.EmbankmentHeightM.Value:h_emb}", height, "IHE 6.3");
+        if (wind.EmbankmentHeightM > 0) working?.Add("Height for the wind", "z_e", $"{face.Centroid:z} + {wind.EmbankmentHeightM.Value:h_emb}", Height, "IHE 6.3");
         var funnelling = SignWind.FunnellingFactor(Funnelling, face.Centroid, working);
         var (speed, orography) = Velocity(funnelling, working);
-        if (orography > 1 && height.M > 50)
+        if (orography > 1 && Height.M > 50)
+        {
             throw new NotCheckedException(
-                "Orography is covered only up to 50 m above the ground (NA to BS EN 1991-1-4 NA.2.17).", "Work the pressure out separately, and set wind.method to stated.");
+                "Orography is covered only up to 50 m above the ground (NA to BS EN 1991-1-4 NA.2.17).",
+                "Work the pressure out separately, and set wind.method to stated.");
+        }
 
-        var exposure = wind.ExposureFactor ?? Exposure.Factor(height, Site.Terrain(), working);
+        var exposure = wind.ExposureFactor ?? Exposure.Factor(Height, wind.VeryExposed == true ? new Terrain(Length.Zero, Length.Zero) : Site.Terrain(), working);
         var source = wind.ExposureFactor is null ? "from that table" : "as read from the chart";
         working?.Given($"Exposure factor, {source}", "c_e", exposure, "", "NA to BS EN 1991-1-4 Figure NA.7");
         return SignWind.Basic(speed, probability, exposure, orography, working);

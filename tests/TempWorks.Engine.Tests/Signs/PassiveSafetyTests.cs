@@ -15,6 +15,7 @@ internal sealed class PassiveSafetyTests
     [TestCase(76.1, 3.2, SteelGrade.S355, 2, null, false)]
     [TestCase(76.1, 3.2, SteelGrade.S355, 3, 0.74, false)]
     [TestCase(76.1, 3.2, SteelGrade.S355, 3, 0.75, true)]
+    [TestCase(76.1, 3.6, SteelGrade.S275, 2, 0.3, false)]
     [TestCase(88.9, 3.2, SteelGrade.S355, 2, 1.68, false)]
     [TestCase(88.9, 3.2, SteelGrade.S355, 2, 1.70, true)]
     public void Small_round_posts_are_deemed_to_comply(double size, double wall, SteelGrade grade, int count, double? spacing, bool deemed)

@@ -17,6 +17,7 @@ internal sealed class SignWindTests
         Assert.That(new[] { Table(4, 3, 5, region), Table(4, 3, 5.01, region), Table(7, 5, 5, region), Table(7, 5, 5.01, region) }, Is.EqualTo(printed));
 
     [TestCase(4.01, 2.5, 1.2)]
+    [TestCase(4.0, 3.01, 1.2)]
     [TestCase(3.0, 2.6, 1.0)]
     [TestCase(3.01, 2.6, 1.2)]
     [TestCase(5.25, 4.8, 1.2)]
@@ -48,6 +49,25 @@ internal sealed class SignWindTests
     [Test]
     public void Fifty_years_is_the_reference() => Assert.That(SignWind.Probability(50), Exactly(1));
 
+    // −ln(−ln 0.9) is 2.25037, and −ln(−ln 0.98) is 3.90194.
+    [Test]
+    public void Ten_years_is_nine_tenths_of_it() => Assert.That(SignWind.Probability(10), Printed(Math.Sqrt(1.450074 / 1.780388), 0.001));
+
+    [TestCase(200, 30)]
+    [TestCase(-5, 25)]
+    public void Altitude_only_ever_raises_the_speed(double altitude, double speed) =>
+        Assert.That(SignWind.Fundamental(Speed.MetresPerSecond(25), Length.Metres(altitude)).MPerS, Exactly(speed));
+
+    [TestCase(1, 1)]
+    [TestCase(1.4, 1.25 * 1.25)]
+    public void Orography_raises_the_pressure(double orography, double factor)
+    {
+        var working = new Working();
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(SignWind.Basic(Speed.MetresPerSecond(25), 0.8, 1.5, orography, working).KnPerM2, Exactly(0.613 * 0.4 * 1.5 * factor));
+        Assert.That(Arithmetic.Slips(working.Steps), Is.Empty);
+    }
+
     [Test]
     public void Force_coefficients_are_those_of_the_table_and_linear_between() => Assert.That(
         new[] { 1, 1.6, 3, 5.5, 7.5, 13.5, 20, 30, 2.3, 25 }.Select(SignFace.ForceCoefficient),
@@ -56,6 +76,7 @@ internal sealed class SignWindTests
     [Test]
     public void A_face_more_slender_than_the_table_is_refused() => Assert.That(() => SignFace.ForceCoefficient(30.1), Throws.TypeOf<NotCheckedException>());
 
-    private static double Table(double top, double centroid, double shore = 10, WindRegion region = WindRegion.England, double altitude = 250, Funnelling funnelling = Funnelling.None) =>
+    private static double Table(
+        double top, double centroid, double shore = 10, WindRegion region = WindRegion.England, double altitude = 250, Funnelling funnelling = Funnelling.None) =>
         SignWindTable.Of(region, Length.Metres(altitude), Length.Kilometres(shore), Length.Metres(top), Length.Metres(centroid), funnelling).KnPerM2;
 }

@@ -111,5 +111,8 @@ internal sealed class SpreadBaseTests
                 : null, strength is { } clay ? Pressure.KilonewtonsPerSquareMetre(clay) : null);
 
     private static Check[] Checks(IBearing ground, SpreadBase block, params int[] columns) =>
-        [.. ground.Checks(block, [.. from column in columns from fill in new[] { false, true } select new SpreadCase(Wind, SpreadFactors.Geotechnical[column], fill)], Length.Metres(4))];
+    [
+        .. ground.Checks(
+            block, [.. from column in columns from fill in new[] { false, true } select new SpreadCase(Wind, SpreadFactors.Geotechnical[column], fill)], Length.Metres(4)),
+    ];
 }

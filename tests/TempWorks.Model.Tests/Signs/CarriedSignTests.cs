@@ -17,14 +17,39 @@ internal sealed class CarriedSignTests
     };
 
     [Test]
-    public void The_post_under_it_is_as_tall_as_the_sign_and_the_sign_takes_the_worst_post()
+    public void The_post_under_it_is_as_tall_as_the_sign_and_the_sign_takes_the_worst_post_or_bay()
     {
         var results = Site.Check();
         using var all = Assert.EnterMultipleScope();
         Assert.That(new[] { 26, 30, 34 }.Select(x => results.At(ElementKind.Post, x, 0).HeightM), Is.EqualTo(new[] { 2.4, 2.8, 2.4 }));
         Assert.That(results.At(ElementKind.Post, 30, 0).Utilisation, Is.GreaterThan((Site with { Signs = [] }).Check().At(ElementKind.Post, 30, 0).Utilisation!));
-        Assert.That(results.Named("S").Utilisation, Is.EqualTo(new[] { 28, 30, 32 }.Max(x => results.At(ElementKind.Post, x, 0).Utilisation)));
+        Assert.That(
+            results.Named("S").Utilisation,
+            Is.EqualTo(Enumerable.Range(28, 5).Max(x => results.At(x % 2 == 0 ? ElementKind.Post : ElementKind.Bay, x, 0).Utilisation)));
         Assert.That(results.Named("S").Advised, Does.Contain("fixings"));
+    }
+
+    [Test]
+    public void It_fails_with_a_bay_that_it_is_fixed_to_and_not_with_the_next()
+    {
+        // A face that holds 0.01 kNm/m fails under any wind. Only the bay from 30 m to 32 m has it.
+        var weak = Site.WithType(H1 with { Face = H1.Face! with { MomentCapacityKnmM = 0.01 } }, "Weak") with
+        {
+            Hoardings = [Wall("W", 0, 0, 30, 0), Wall("X", 30, 0, 32, 0) with { Type = "Weak" }, Wall("Y", 32, 0, 60, 0)],
+        };
+        ElementResult At(double x) => weak.With(sign => sign with { AtM = new(x, 0), HeightM = 0.6 }).Result();
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(new[] { 30, 32 }.Select(x => weak.With(sign => sign with { HeightM = 0.6 }).Check().At(ElementKind.Post, x, 0).Status), Is.All.EqualTo(Status.Pass));
+        Assert.That(new[] { 28, 28.5, 33.5, 34 }.Select(x => At(x).Status), Is.EqualTo(new[] { Status.Pass, Status.Fail, Status.Fail, Status.Pass }));
+    }
+
+    [Test]
+    public void Neither_another_floor_nor_a_return_carries_what_runs_past_the_end()
+    {
+        var upstairs = Site.With(sign => sign with { BaseM = 6 }) with { Hoardings = [Wall("W", 0, 0, 60, 0), Wall("Upper", 0, 0, 30, 0) with { BaseM = 6 }] };
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(upstairs.Result().Reasons, Does.Contain("past the end"));
+        Assert.That((Site with { Hoardings = [Wall("W", 0, 0, 31.65, 0, 31.65, 20)] }).Result().Reasons, Does.Contain("past the end"));
     }
 
     [Test]
@@ -58,6 +83,7 @@ internal sealed class CarriedSignTests
             (sign => sign with { FacingDeg = 0, AtM = new(30, -2) }, 2.8, "not in line"),
             (sign => sign with { Posts = new() { Section = "CHS 88.9x4" } }, 2.8, "on_hoarding"),
             (sign => sign with { Posts = Derry.Signs[0].Posts, PostsDrawn = false }, 2.8, "on_hoarding"),
+            (sign => sign with { Posts = Derry.Signs[0].Posts }, 2.8, "on_hoarding"),
         ];
         using var all = Assert.EnterMultipleScope();
         foreach (var (change, height, reason) in cases)

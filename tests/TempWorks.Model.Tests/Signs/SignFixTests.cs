@@ -96,7 +96,16 @@ internal sealed class SignFixTests
                 Concrete = random.OneIn(3) ? Reinforced with { BarMm = Any([8, 10, 16]) } : null,
             };
         var posts = random.OneIn(8)
-            ? new SignPostSpec { MomentCapacityKnm = Size(2, 20), ShearCapacityKn = 30, TorsionCapacityKnm = 4, MaterialFactor = 1.2, BendingStiffnessKnm2 = 400, TorsionStiffnessKnm2 = 200, WidthMm = 140 }
+            ? new SignPostSpec
+            {
+                MomentCapacityKnm = Size(2, 20),
+                ShearCapacityKn = 30,
+                TorsionCapacityKnm = 4,
+                MaterialFactor = 1.2,
+                BendingStiffnessKnm2 = 400,
+                TorsionStiffnessKnm2 = 200,
+                WidthMm = 140,
+            }
             : new SignPostSpec { Section = Any([.. SteelSections.Stock.Take(36)]).Name, Grade = Any(["S275", "S355"]) };
         var type = new SignType
         {

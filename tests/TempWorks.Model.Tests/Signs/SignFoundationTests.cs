@@ -31,7 +31,7 @@ internal sealed class SignFoundationTests
         var result = Alone("sign-surrey", "S7").With(sign => sign with { MountingHeightM = 5.5 }).Result();
         using var all = Assert.EnterMultipleScope();
         Assert.That(result.CheckOf("foundation.minimum_depth").Demand, Is.EqualTo(1.2));
-        Assert.That(result.Assumed, Does.Contain("over 5 m is unconfirmed"));
+        Assert.That(result.Assumed, Does.Contain("over 2.9 m is unconfirmed"));
     }
 
     [Test]
@@ -94,6 +94,14 @@ internal sealed class SignFoundationTests
         Derry.WithFoundation(spec => spec with { HighWater = true }).Result().IsRefused("water table");
         Derry.With(sign => sign with { OffsetM = 0.2 }).WithPosts(posts => posts with { SpacingM = 2 }).Result().IsRefused("torsion");
         Derry.WithPosts(posts => posts with { SpacingM = 3.3 }).Result().IsRefused("only 3.4 m wide");
+    }
+
+    [Test]
+    public void Keys_that_a_kind_of_foundation_cannot_use_are_pointed_out()
+    {
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(Derry.With(sign => sign with { FoundationDepthM = 0.3 }).Result().Assumed, Does.Contain("planting depth is given and is not used"));
+        Assert.That(Surrey.WithFoundation(spec => spec with { HighWater = true }).Result().Assumed, Does.Contain("high water table"));
     }
 
     [Test]

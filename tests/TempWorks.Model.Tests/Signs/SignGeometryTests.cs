@@ -16,8 +16,7 @@ internal sealed class SignGeometryTests
     /// <summary>Example 1 with nothing said of its face or its posts but their grade.</summary>
     private static readonly SiteModel Site = Surrey with
     {
-        SignTypes = new Dictionary<string,
-        SignType>
+        SignTypes = new Dictionary<string, SignType>
         { ["T"] = new() { Wind = Surrey.Signs[0].Wind, Posts = new() { Grade = "S355" }, Foundation = Surrey.Signs[0].Foundation } },
     };
 
@@ -156,6 +155,8 @@ internal sealed class SignGeometryTests
         Refused("centre 2.5 m above", Board, new() { WidthM = 2, HeightM = 3, MountingHeightM = 0.5 });
         Refused("0.5 m off the middle", [.. Rectangle(1, 2, 2.5, x: 0.5), .. Post(0, 0, 2.5)], new() { OffsetM = 0 });
         Refused("recognised plates", [.. Disc, .. Box(-0.3, 0.3, -0.3, 0.3, 2.9, 3.4)]);
+        Refused("reaches 5 m", [.. Box(-0.5, 0.5, -0.3, 0.3, 4, 5), .. Post(0, 0, 4)], new() { WidthM = 1, HeightM = 1, MountingHeightM = 2 });
+        Refused("has no size", Disc, new() { MountingHeightM = 2, Plates = [new() { WidthM = 1, HeightM = 1, MountingHeightM = 2 }] });
         Refused("different ways", [.. Disc, .. Rectangle(0.8, 1.5, 1.9).Moved(point => Turn(point, 90))]);
         Refused("No flat, upright plate", Post(0, 0, 3.5));
         Refused(SignParameters.PostSection.Name, [.. Rectangle(1, 2, 3), .. Post(0, 0, 3, solid: true)]);
@@ -191,6 +192,19 @@ internal sealed class SignGeometryTests
         var model = Testing.Sites.Of(Testing.Sites.Wall("W", 0, 0, 60, 0)) with { Signs = [sign] };
         Assert.That((SignCheck.OnHoardings(model).Single().TopM, model.Result().Status), Is.EqualTo((3.0, Status.NotChecked)));
     }
+
+    [Test]
+    public void A_sign_on_a_hoarding_that_is_wider_than_stated_raises_it_as_drawn()
+    {
+        var sign = SignGeometry.Complete(
+            new() { Id = "S", WidthM = 2, HeightM = 2, MountingHeightM = 0.8 }, [.. Rectangle(4, 1.8, 2.8)], SignPlacement.World with { Origin = new(30, 0, 0) }, Site);
+        var stretch = SignCheck.OnHoardings(Testing.Sites.Of(Testing.Sites.Wall("W", 0, 0, 60, 0)) with { Signs = [sign] }).Single();
+        Assert.That((stretch.From.DistanceTo(stretch.To), sign.Problem?.Reason.Contains("covers 4 m", StringComparison.Ordinal)), Is.EqualTo((4.0, (bool?)true)));
+    }
+
+    [Test]
+    public void A_spacing_that_is_not_as_drawn_is_pointed_out() =>
+        Assert.That(Read(Board, new() { Posts = new() { SpacingM = 2.5 } }).Assumptions, Has.Some.Contain("though 1.8 m is drawn"));
 
     private static SignPlacement Placed(double degrees, bool mirrored) =>
         new(new(400_000, 300_000, 12), Turn(new(mirrored ? -1 : 1, 0, 0), degrees), Turn(new(0, 1, 0), degrees), new(0, 0, 1));

@@ -5,7 +5,10 @@ using static TempWorks.Model.Tests.Signs.Examples;
 
 namespace TempWorks.Model.Tests.Signs;
 
-/// <summary>By hand. CHS 88.9x4.0 in S355 resists 9.755 kNm of bending and 8.461 kNm of torsion, with EI 202.3 and GJ 156.1 kNm². CHS 168.3x5.0 resists 45.09 kNm.</summary>
+/// <summary>
+/// By hand. CHS 88.9x4.0 in S355 resists 9.755 kNm of bending and 8.461 kNm of torsion, with EI 202.3 and GJ 156.1 kNm².
+/// CHS 168.3x5.0 resists 45.09 kNm.
+/// </summary>
 internal sealed class SignPostTests
 {
     private static readonly SignPostSpec Product = new()
@@ -118,6 +121,28 @@ internal sealed class SignPostTests
         Assert.That(
             Surrey.WithPosts(posts => posts with { Section = section, PassiveSafetyClass = declared, PassiveSafetyRequired = true }).Result()
                 .Status, Is.EqualTo(status));
+
+    // 0.0889 × 4² / 2 against 0.2827 × 4.3.
+    [Test]
+    public void A_small_plate_on_a_tall_post_is_warned_of_the_wind_on_the_post()
+    {
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(Surrey.With(sign => sign with { WidthM = 0.6, HeightM = 0.6, MountingHeightM = 4 }).Result().Advised, Does.Contain("bare posts have 58%"));
+        Assert.That(Surrey.Result().Advised, Does.Not.Contain("bare posts"));
+    }
+
+    [Test]
+    public void A_light_point_load_takes_a_proprietary_post_as_circular() =>
+        Assert.That(Surrey.WithPosts(_ => Product).With(sign => sign with { Loads = new() { PointLoadKn = 0.15 } }).Result().Assumed, Does.Contain("is circular"));
+
+    [Test]
+    public void A_face_with_no_size_is_not_dropped_because_another_plate_is_listed() => Surrey
+        .With(sign => sign with { WidthM = null, HeightM = null, Plates = [new() { WidthM = 0.3, HeightM = 0.3, MountingHeightM = 3 }] }).Result().IsRefused("width_m");
+
+    [TestCase(0.6, 0.9)]
+    [TestCase(0.4, 0.4)]
+    public void A_wider_circle_than_its_type_is_taller_too_unless_the_type_is_an_ellipse(double typeHeight, double height) => Assert.That(
+        new Sign { WidthM = 0.9 }.Over(new() { Shape = PlateShape.Circle, WidthM = 0.6, HeightM = typeHeight }).PlateSpecs()[0].Tall(), Is.EqualTo(height));
 
     [Test]
     public void A_tall_sign_is_given_its_category() => Assert.That(Derry.With(sign => sign with { MountingHeightM = 7 }).Result().Advised, Does.Contain("Category 1"));

@@ -18,6 +18,19 @@ internal sealed class SignPressureTests
     public void An_embankment_adds_to_the_height() =>
         Near(Derry.WithWind(wind => wind with { ExposureFactor = null, EmbankmentHeightM = 2.25 }), 0.5761 * (2.18 - (0.13 * 5 / 8)));
 
+    // At the shore the table has 2.03 at 2.5 m and 2.15 at 3 m.
+    [Test]
+    public void A_very_exposed_site_takes_the_exposure_of_the_shore() => Near(
+        Derry.WithSite(site => site with { TownDepthKm = 5 }).WithWind(wind => wind with { ExposureFactor = null, VeryExposed = true }), 0.5761 * 2.09);
+
+    [Test]
+    public void A_stated_exposure_factor_is_told_the_height_that_it_must_cover() =>
+        Assert.That(Derry.WithWind(wind => wind with { EmbankmentHeightM = 2.25 }).Result().Assumed, Does.Contain("at a height of 5 m"));
+
+    [Test]
+    public void A_short_return_period_needs_the_duration() => (Derry with { Brief = Derry.Brief with { DurationMonths = null } })
+        .WithSite(site => site with { WindReductionReason = "Not for long." }).WithWind(wind => wind with { ReturnPeriodYears = 2 }).Result().IsRefused("duration_months");
+
     [Test]
     public void Fifty_years_raises_the_pressure_but_not_the_one_year_deflection()
     {

@@ -66,8 +66,9 @@ internal sealed class Elevation
     {
         var box = outline.EnvelopeInternal;
         var whole = new Plate(PlateShape.Rectangle, Length.Metres(box.Width), Length.Metres(box.Height), Length.Metres(box.MinY), Length.Metres(box.Centre.X));
+        double Outside(Plate plate) => Overlay(outline, Closed([.. plate.Outline().Select(point => new Coordinate(point.X, point.Z))]), OverlayNG.DIFFERENCE).Area;
         return Enum.GetValues(typeof(PlateShape)).Cast<PlateShape>().Select(shape => whole with { Shape = shape }).OrderBy(plate => plate.Fill)
-            .FirstOrDefault(plate => Overlay(outline, Closed([.. plate.Outline().Select(point => new Coordinate(point.X, point.Z))]), OverlayNG.DIFFERENCE).Area < 0.015 * outline.Area) ?? whole;
+            .FirstOrDefault(plate => Outside(plate) < 0.015 * outline.Area) ?? whole;
     }
 
     /// <summary>The area that shows above a level and is neither plate nor post.</summary>

@@ -22,8 +22,8 @@ internal sealed class Slice(IReadOnlyList<(Point2 A, Point2 B, Triangle Facet)> 
         foreach (var facet in body)
         {
             if (facet.A.Z < level == facet.B.Z < level && facet.B.Z < level == facet.C.Z < level) continue;
-            if (new[] { Crossing(facet.A, facet.B, level), Crossing(facet.B, facet.C, level), Crossing(facet.C, facet.A, level) }.OfType<Point2>().ToList() is [var a, var b])
-                cuts.Add((a, b, facet));
+            Point2?[] crossings = [Crossing(facet.A, facet.B, level), Crossing(facet.B, facet.C, level), Crossing(facet.C, facet.A, level)];
+            if (crossings.OfType<Point2>().ToList() is [var a, var b]) cuts.Add((a, b, facet));
         }
 
         static (long, long) Key(Point2 point) => (Joined.Welded(point.X), Joined.Welded(point.Y));

@@ -1,27 +1,27 @@
 using System.Globalization;
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Results;
+using TempWorks.Model.Signs;
 using TempWorks.Model.Sites;
-using static TempWorks.Model.Tests.Signs.Examples;
 
-namespace TempWorks.Model.Tests.Signs;
+namespace TempWorks.Engine.Tests.Signs;
 
 /// <summary>The printed figures of Appendix C of the IHE guide, with its misprints corrected as docs/verification-signs.md lists.</summary>
 internal sealed class WorkedExampleTests
 {
     private static readonly Dictionary<string, ElementResult> Variants = new Dictionary<string, SiteModel>
     {
-        ["1 table"] = Surrey,
+        ["1 table"] = Alone("sign-surrey", "S1"),
         ["1 CD 354"] = Alone("sign-surrey", "S2"),
         ["1 slope 1"] = Alone("sign-surrey", "S3"),
         ["1 slope 1 CD 354"] = Alone("sign-surrey", "S4"),
         ["1 slope 2"] = Alone("sign-surrey", "S5"),
         ["1 slope 2 CD 354"] = Alone("sign-surrey", "S6"),
         ["1 Eurocode"] = Alone("sign-surrey", "S7"),
-        ["2 Eurocode"] = Derry,
+        ["2 Eurocode"] = Alone("sign-derry", "S1"),
         ["2 table"] = Alone("sign-derry", "S2"),
-        ["2 plain"] = Derry.WithFoundation(spec => spec with { Concrete = new() { StrengthNMm2 = 35 } }),
-        ["2 reinforced"] = Derry.WithFoundation(spec => spec with { Concrete = Reinforced }),
+        ["2 plain"] = Alone("sign-derry", "S1", new() { StrengthNMm2 = 35 }),
+        ["2 reinforced"] = Alone("sign-derry", "S1", new() { StrengthNMm2 = 35, BarMm = 16, BarSpacingMm = 200, CoverMm = 50, TemperatureDropDeg = 56 }),
     }.ToDictionary(pair => pair.Key, pair => pair.Value.Check().Elements.Single());
 
     [Test]
@@ -155,6 +155,13 @@ internal sealed class WorkedExampleTests
         var lastPlace = Math.Pow(10, -Math.Max(2, printed.Split('.').Skip(1).Sum(decimals => decimals.Length)));
         TestContext.Out.WriteLine($"| {clause} | {variant} | {symbol} | {printed} | {Figures.Show(ours)} |");
         Assert.That(ours, Is.EqualTo(theirs).Within(Math.Max(lastPlace, theirs * (symbol == "M_g" ? 0.02 : 0.01))));
+    }
+
+    private static SiteModel Alone(string name, string id, ConcreteSpec? concrete = null)
+    {
+        var model = Repository.Case(name);
+        var sign = model.Signs.Single(each => each.Id == id);
+        return model with { Signs = [sign with { Foundation = sign.Foundation! with { Concrete = concrete } }] };
     }
 
     /// <summary>A step of a check or of the loading, or else a check's demand in the load case of that name.</summary>
