@@ -6,33 +6,37 @@ namespace TempWorks.Engine.Roofs;
 internal readonly record struct Extremes(Force Down, Force Up, Force Across, Force Along);
 
 /// <param name="Factored">Under Set B, in limit state.</param>
-/// <param name="HoldDown">The anchor pull needed with no kentledge.</param>
+/// <param name="HoldDown">The anchor pull needed against uplift and overturning, with no kentledge.</param>
+/// <param name="AnchorShear">The anchor shear needed against sliding, with no friction.</param>
 /// <param name="Kentledge">Needed beside the anchors given; null when no weight would stop it sliding.</param>
-internal sealed record Reaction(TrussLine Line, Bearing Bearing, Force Dead, Extremes Service, Extremes? Factored, Force HoldDown, Force? Kentledge);
+internal sealed record Reaction(
+    TrussLine Line, Bearing Bearing, Force Dead, Extremes Service, Extremes? Factored, Force HoldDown, Force AnchorShear, Force? Kentledge);
 
 /// <summary>What a roof asks of its supports.</summary>
 internal static class Reactions
 {
     public static IReadOnlyList<Reaction> Of(RoofAnalysis analysis, Holding holding)
     {
-        var (held, bare) = (new Stability(analysis, holding), new Stability(analysis, holding with { Kentledge = Force.Zero, AnchorUplift = Force.Zero }));
+        var held = new Stability(analysis, holding);
+        var bare = new Stability(analysis, new Holding(holding.Weight, Force.Zero, Force.Zero, Force.Zero, null, null));
         var factored = analysis.Design.IsLimitState ? analysis.Arrange(analysis.Design.Factored(Situation.SetB)) : null;
         var (bearings, rows) = (analysis.Line.Bearings, new List<Reaction>());
-        var (holdDown, kentledge) = (new double[bearings.Count], new double[bearings.Count]);
-        var whole = Math.Max(0, held.OverturningAlong().KentledgeKn);
+        double[] Each(double least) => [.. bearings.Select(_ => Math.Max(0, least))];
+        var (kentledge, unanchored, shear) = (Each(held.OverturningAlong().KentledgeKn), Each(bare.OverturningAlong().KentledgeKn), Each(0));
 
         // The edge line meets all that the central one does, so its figures build on those.
         foreach (var edge in new[] { false, true })
         {
             foreach (var trial in analysis.Stability.Where(trial => trial.AtEdge == edge))
             {
-                whole = Math.Max(whole, Math.Max(held.Overturning(trial, 0).KentledgeKn, held.Overturning(trial, 1).KentledgeKn));
+                var (heldWhole, bareWhole) = (AgainstOverturning(held, trial), AgainstOverturning(bare, trial));
                 for (var i = 0; i < bearings.Count; i++)
                 {
-                    var (uplift, side) = (bare.Uplift(trial, i), bearings[i].Side);
+                    var side = bearings[i].Side;
                     var sliding = Math.Max(held.Sliding(trial, side, 1).KentledgeKn, held.Sliding(trial, side, -1).KentledgeKn);
-                    holdDown[i] = Math.Max(holdDown[i], uplift.Demand - uplift.Capacity);
-                    kentledge[i] = Math.Max(Math.Max(kentledge[i], whole), Math.Max(held.Uplift(trial, i).KentledgeKn, sliding));
+                    kentledge[i] = Math.Max(Math.Max(kentledge[i], heldWhole), Math.Max(held.Uplift(trial, i).KentledgeKn, sliding));
+                    unanchored[i] = Math.Max(Math.Max(unanchored[i], bareWhole), bare.Uplift(trial, i).KentledgeKn);
+                    shear[i] = Math.Max(shear[i], Math.Max(bare.Sliding(trial, side, 1).Demand, bare.Sliding(trial, side, -1).Demand) / (bearings.Count / 2));
                 }
             }
 
@@ -42,12 +46,16 @@ internal static class Reactions
                 Force.Kilonewtons(analysis.Actions.Dead.Taut[Effect.Down, i]),
                 Greatest(analysis.Service.Where(line.Meets), i, bearings.Count),
                 factored is null ? null : Greatest(factored.Where(line.Meets), i, bearings.Count),
-                Force.Kilonewtons(holdDown[i]),
+                Force.Kilonewtons(bare.OnWeight * unanchored[i]),
+                Force.Kilonewtons(shear[i]),
                 double.IsInfinity(kentledge[i]) ? null : Force.Kilonewtons(kentledge[i])))));
         }
 
         return rows;
     }
+
+    private static double AgainstOverturning(Stability stability, Arrangement trial) =>
+        Math.Max(stability.Overturning(trial, 0).KentledgeKn, stability.Overturning(trial, 1).KentledgeKn);
 
     private static Extremes Greatest(IEnumerable<Arrangement> trials, int bearing, int bearings)
     {

@@ -28,7 +28,7 @@ internal sealed class RoofActions
             OnScaffold(new TrussLoad(line).Gravity(0, span, SelfWeight(design).KnPerM / design.Shape.Cos), design.Support.Scaffold?.Weight.KnPerM ?? 0));
         Minimum = solver.Solve("Q7", "minimum load", new TrussLoad(line).Gravity(0, span, RoofCombination.MinimumLoad.KnPerM2 * spacing));
         Notional = solver.Solve("H", "each kN of equivalent horizontal force", new TrussLoad(line).Sideways(1));
-        Working = design.HasWorkingLoads ? [.. hooks.DefaultIfEmpty().Select(WorkingLoads)] : [];
+        Working = [.. WorkingLoads(hooks)];
         Snow = [.. design.Snow.Patterns.Select(pattern => solver.Solve(
             design.Snow.Kind == SnowKind.Full ? "Q5" : "Q6",
             pattern.Name,
@@ -51,6 +51,7 @@ internal sealed class RoofActions
     /// <summary>1 kN across the span.</summary>
     public BasicLoad Notional { get; }
 
+    /// <summary>Q2 and Q3: each way in which they may act, one at a time.</summary>
     public IReadOnlyList<BasicLoad> Working { get; }
 
     public IReadOnlyList<BasicLoad> Snow { get; }
@@ -69,6 +70,8 @@ internal sealed class RoofActions
             select solver.Solve("Q9", Figures.Text($"fall arrest at {at} m"), new TrussLoad(line).Point(nudged, 6))];
 
     private IEnumerable<double> Places => Stations.Select(station => Math.Round(station.AtM, 8)).Distinct();
+
+    private IEnumerable<IReadOnlyList<int>> Standards => line.Towers.SelectMany(tower => new[] { tower.Outer, tower.Inner });
 
     /// <summary>For each metre along the slope.</summary>
     public static LineLoad SelfWeight(RoofDesign design, Working? working = null)
@@ -95,27 +98,37 @@ internal sealed class RoofActions
         ? throw new NotCheckedException(Figures.Text($"The lifting load at {at} m is beyond the span of {span} m."), "Correct loads.lifting_at_m.")
         : new[] { at, design.Shape.IsDuoPitch ? span - at : at }.Distinct();
 
-    private BasicLoad WorkingLoads(double hook)
+    /// <summary>Loaded platforms hold a scaffold down against the thrust of what hangs from the truss, so each is also tried without the other.</summary>
+    private IEnumerable<BasicLoad> WorkingLoads(double[] hooks)
     {
-        var load = new TrussLoad(line).Gravity(0, span, design.Loads.Working.KnPerM2 * spacing).Point(hook, design.Loads.Lifting.Kn);
-        foreach (var standard in line.Towers.SelectMany(tower => new[] { tower.Outer, tower.Inner }))
-            load.Load.OnNodes.Add(new(standard[standard.Count - 1], 0, -design.Support.Scaffold!.WorkingLoad.Kn / 2));
-        return solver.Solve("Q2", "working and lifting loads", load);
+        var (loads, platforms) = (design.Loads, design.Support.Scaffold?.WorkingLoad.Kn ?? 0);
+        double[] places = loads.Working > Pressure.Zero || loads.Lifting > Force.Zero ? [.. hooks.DefaultIfEmpty()] : [];
+        TrussLoad OnTruss(double hook) => new TrussLoad(line).Gravity(0, span, loads.Working.KnPerM2 * spacing).Point(hook, loads.Lifting.Kn);
+        foreach (var hook in places) yield return solver.Solve("Q2", "working and lifting loads on the truss", OnTruss(hook));
+        if (platforms == 0) yield break;
+        yield return solver.Solve("Q2", "loads on the platforms", OnPlatforms(new TrussLoad(line), platforms));
+        foreach (var hook in places) yield return solver.Solve("Q2", "loads on the truss and the platforms", OnPlatforms(OnTruss(hook), platforms));
     }
 
-    private TrussLoad OnScaffold(TrussLoad load, double perMetre) => line.Towers.SelectMany(tower => new[] { tower.Outer, tower.Inner })
-        .Aggregate(load, (sofar, standard) => sofar.OnStandard(standard, double.MinValue, double.MaxValue, 0, perMetre / 2));
+    private TrussLoad OnPlatforms(TrussLoad load, double eachSide)
+    {
+        foreach (var standard in Standards) load.Load.OnNodes.Add(new(standard[standard.Count - 1], 0, -eachSide / 2));
+        return load;
+    }
+
+    private TrussLoad OnScaffold(TrussLoad load, double perMetre) =>
+        Standards.Aggregate(load, (sofar, standard) => sofar.OnStandard(standard, double.MinValue, double.MaxValue, 0, perMetre / 2));
 
     /// <summary>The height of one side that has no sheeting.</summary>
     private double OpenM(int side) => design.Wind.Walls.Height.M + design.Shape.LevelAt(side * span) - design.Wind.WallDepth(side).M;
 
     /// <summary>Wind along the ridge meets every frame of an unsheeted scaffold, with no shelter from the one before.</summary>
-    private IEnumerable<Push> OpenFrames()
-    {
-        if (design.Support.Scaffold is not { } scaffold) yield break;
-        foreach (var open in new[] { OpenM(0), OpenM(1) }.Where(open => open > 0.001).Select(Length.Metres))
-            yield return new Push("scaffold", Trusses.Count * scaffold.OpenDrag.Value * design.Wind.Peak * (scaffold.Width * open), open / 2);
-    }
+    private IEnumerable<Push> OpenFrames() =>
+        from side in Enumerable.Range(0, line.Towers.Count)
+        let scaffold = design.Support.Scaffold!
+        let open = Length.Metres(OpenM(side))
+        where open.M > 0.001
+        select new Push("scaffold", Trusses.Count * scaffold.OpenDrag.Value * design.Wind.Peak * (scaffold.Width * open), open / 2);
 
     private BasicLoad Blow(WindCase wind)
     {

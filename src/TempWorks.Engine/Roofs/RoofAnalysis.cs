@@ -61,7 +61,7 @@ internal sealed class RoofAnalysis
 
     /// <summary>α_cr on the service loads: the least for the arrangements that press hardest on the truss, the ground and each side.</summary>
     public double CriticalFactor => critical ??= Presses()
-        .Select(press => Combined.Aggregate((a, b) => press(b.Total) > press(a.Total) ? b : a)).Distinct()
+        .Select(press => Service.Aggregate((a, b) => press(b.Total) > press(a.Total) ? b : a)).Distinct()
         .Select(worst => (worst.Terms[0].IsSlack ? Line.Slack! : Line.Frame).CriticalFactor(member => -worst.Total[Effect.Tension, member]))
         .Append(GreatestCriticalFactor).Min();
 

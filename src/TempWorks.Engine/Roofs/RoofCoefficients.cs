@@ -61,15 +61,23 @@ internal sealed class RoofCoefficients
 
     public static string Name(RoofZone zone) => zone switch { RoofZone.FUp => "F up", RoofZone.FLow => "F low", _ => zone.ToString() };
 
-    /// <summary>Where several of the designer's values apply, the most onerous holds.</summary>
+    /// <summary>
+    /// Where several of the designer's values apply, the most onerous holds. One with no direction can only add to the
+    /// tables, since the same letter stands for a stronger suction in another wind.
+    /// </summary>
     public ZoneCoefficient Of(WindDirection direction, RoofZone zone)
     {
-        var table = Tabulated(direction, zone);
-        var given = own.Where(candidate => candidate.Zone == zone && Agree(candidate.Direction, direction)).ToList();
-        return new ZoneCoefficient(
-            given.Min(one => one.Suction) is { } suction ? new Sourced(suction, Designer) : table.Suction,
-            given.Max(one => one.Pressure) is { } pressure ? new Sourced(pressure, Designer) : table.Pressure);
+        ZoneCoefficient Replaced(ZoneCoefficient table, WindDirection? wind)
+        {
+            var given = own.Where(candidate => candidate.Zone == zone && candidate.Direction == wind).ToList();
+            return new ZoneCoefficient(Own(given.Min(one => one.Suction)) ?? table.Suction, Own(given.Max(one => one.Pressure)) ?? table.Pressure);
+        }
+
+        var directed = Replaced(Tabulated(direction, zone), direction);
+        return directed.Worse(Replaced(directed, null));
     }
+
+    private static Sourced? Own(double? value) => value is null ? null : new Sourced(value.Value, Designer);
 
     private static bool Agree(WindDirection? a, WindDirection? b) => a is null || b is null || a == b;
 

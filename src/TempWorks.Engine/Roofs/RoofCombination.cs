@@ -17,7 +17,7 @@ internal sealed record RoofCombination(string Name, double Dead, double Working,
 
     /// <summary>
     /// NASC TG9 Table 6.1. LC4 and LC4a stay even with snow, which can be the lighter on a steep slope; and since
-    /// working loads may be absent, the cases with wind are tried without them as well.
+    /// working loads may be absent, every case is tried without them as well.
     /// </summary>
     public static IReadOnlyList<RoofCombination> Tg9(SnowKind snow, bool working)
     {
@@ -26,7 +26,7 @@ internal sealed record RoofCombination(string Name, double Dead, double Working,
             ? []
             : [new(name, 1, 1, 1, 0, 0), new(name + "a", 1, 1, 0.5, 0, 1), new(name + "b", 1, 1, 1, 0, 0.5)];
         RoofCombination[] table = [new("LC1", 1, 0, 0, 0, 1), .. withSnow, new("LC4", 1, 1, 0, 1, 0), new("LC4a", 1, 1, 0, 1, 1)];
-        return [.. table, .. table.Where(row => working && row is { Working: > 0, Wind: > 0 }).Select(row => row with { Working = 0 })];
+        return [.. table, .. table.Where(row => working && row.Working > 0).Select(row => row with { Working = 0 })];
     }
 
     /// <summary>PAS 8812's combinations of the same actions. Snow and the minimum load never act together.</summary>

@@ -86,7 +86,8 @@ internal sealed class RoofWind
     {
         var (girth, rubbed) = (Shape.Girth + WallDepth(0) + WallDepth(1), Rubbed(Shape.Length, Shape.Span));
         var force = friction * Peak * (girth * rubbed);
-        working?.Add("Friction along the roof and walls", "F_fr", $"{friction:c_fr} × {Peak:q_p} × {girth:girth} × {rubbed:l_fr}", force, "BS EN 1991-1-4 7.5");
+        working?.Add("Friction along the roof and walls", "F_fr", $"{friction:c_fr} × {Peak:q_p} × {girth:girth} × {rubbed:l_fr}",
+            force, "BS EN 1991-1-4 7.5");
         return force;
     }
 
@@ -117,9 +118,10 @@ internal sealed class RoofWind
             }
         }
 
-        if (!IsEnclosed && Coefficients.Overall is { Pressure: { } overall } both)
+        if (!IsEnclosed)
         {
-            working.Given("Overall force coefficient, upward", "c_f", both.Suction.Value, "", both.Suction.Source);
+            var (suction, overall) = (Coefficients.Overall.Suction, Coefficients.Overall.Pressure!.Value);
+            working.Given("Overall force coefficient, upward", "c_f", suction.Value, "", suction.Source);
             working.Given("Overall force coefficient, downward", "c_f", overall.Value, "", overall.Source);
         }
 

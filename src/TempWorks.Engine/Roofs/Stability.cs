@@ -23,7 +23,8 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
 
     private string Clause => design.IsLimitState ? "PAS 8812 4.7.1.2, Table C.2" : "NASC TG9 6.1";
 
-    private double OnWeight => design.IsLimitState ? Pas8812.PartialFactors(ActionKind.SelfWeight, Situation.SetA).Favourable : 1;
+    /// <summary>The factor on a weight that holds the roof down.</summary>
+    public double OnWeight => design.IsLimitState ? Pas8812.PartialFactors(ActionKind.SelfWeight, Situation.SetA).Favourable : 1;
 
     /// <summary>One support's share of the force along the ridge, which has the same floor as the force across.</summary>
     public static double Along(Arrangement trial, int supports)
@@ -78,14 +79,16 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
         var edges = analysis.Lines[analysis.Lines.Count - 1].TrussesAtM.Count(at => at <= length.M / 2);
         var factor = design.IsLimitState ? Pas8812.PartialFactors(ActionKind.Wind, Situation.SetA).Unfavourable : AgainstOverturning;
         var pushing = actions.AlongTheRidge.Sum(push => (push.Force * push.Height).Knm);
-        var tipping = factor * (pushing + (((central * (length / spacing) / 2) + (edges * (edge - central))) * length.M));
+        var lifting = ((central * (length / spacing) / 2) + (edges * (edge - central))) * length.M;
+        var tipping = factor * (pushing + lifting);
         var restoring = OnWeight * dead * (length / spacing) * length.M / 2;
         working?.Add("Moment of the forces along the ridge", "M_F", Working.Join(" + ", actions.AlongTheRidge.Select(FormattableString (push) =>
             $"{Working.Term("F_" + push.Name, push.Force)} × {Working.Term("z_" + push.Name, push.Height)}")), pushing, "kNm", "statics");
         working?.Add(
-            "Overturning about a gable", "M_dst",
-            $"{factor:γ} × ({pushing:M_F} + ({central:U_central} × {length:b} / {spacing:s_truss} / 2 + {edges:n_edge} × ({edge:U_edge} − {central:U_central})) × {length:b})",
-            tipping, "kNm", Clause);
+            "Moment of the uplift", "M_U",
+            $"({central:U_central} × {length:b} / {spacing:s_truss} / 2 + {edges:n_edge} × ({edge:U_edge} − {central:U_central})) × {length:b}",
+            lifting, "kNm", "statics");
+        working?.Add("Overturning about a gable", "M_dst", $"{factor:γ} × ({pushing:M_F} + {lifting:M_U})", tipping, "kNm", Clause);
         working?.Add(
             "Resisted by self-weight", "M_stb", $"{OnWeight:γ_G} × {dead:G_line} × {length:b} / {spacing:s_truss} × {length:b} / 2", restoring, "kNm", Clause);
         return Hold(tipping, restoring, actions.Trusses.Count * bearings.Count * length.M / 2, "M", "kNm", working);
@@ -122,7 +125,8 @@ internal sealed class Stability(RoofAnalysis analysis, Holding holding)
     /// <summary>μ, over γ_f,Rd in limit state. Where self-weight makes thrust, its lower factor sets what is needed for 2.0 overall.</summary>
     private double Grip(Working? working)
     {
-        if (holding.Friction is not { } friction || !design.IsLimitState) return holding.Friction ?? 0;
+        var friction = holding.Friction ?? 0;
+        if (friction == 0 || !design.IsLimitState) return friction;
         var pushing = analysis.HasThrust ? ActionKind.SelfWeight : ActionKind.Wind;
         var factor = Friction.RestraintFactor(holding.FrictionFactor, Pas8812.PartialFactors(pushing, Situation.SetA).Unfavourable, OnWeight, working);
         working?.Add("Design coefficient of friction", "μ_d", $"{friction:μ} / {factor:γ_f,Rd}", friction / factor, "", "PAS 8812 4.9.2");

@@ -16,15 +16,23 @@ internal static class TrussChecks
             Alone(analysis.Value, trial, Effect.Moment, "M", analysis.Value.Design.Truss.Bending.Value, working));
         yield return Search.Worst(
             Combined, "kNm", () => analysis.Value.Service, trial => trial.Case, (trial, working) => Together(analysis.Value, trial, working));
-        yield return Search.Worst(Shear, "kN", () => analysis.Value.Service, trial => trial.Case, (trial, working) =>
-            Alone(analysis.Value, trial, Effect.Shear, "V", analysis.Value.Design.Truss.Shear.Value, working));
-        if (analysis.OrDefault is not { IsRedundant: true } frame) yield break;
-        yield return Check.Run(Buckling, working =>
-        {
-            working?.Given("Factor of safety", "FoS", Tube.Safety, "", "NASC TG9 6.3");
-            working?.Given("Multiple of the worst service loads at which the frame buckles", "α_cr", frame.CriticalFactor, "", "frame analysis");
-            return Outcome.Of(Tube.Safety, frame.CriticalFactor, "", "greatest compression");
-        });
+        yield return Search.Worst(Shear, "kN", () => analysis.Value.Service, trial => trial.Case, (trial, working) => Sheared(analysis.Value, trial, working));
+        if (analysis.OrDefault?.IsRedundant == true) yield return Check.Run(Buckling, working => InPlane(analysis.Value, working));
+    }
+
+    private static Outcome InPlane(RoofAnalysis frame, Working? working)
+    {
+        working?.Given("Factor of safety", "FoS", Tube.Safety, "", "NASC TG9 6.3");
+        working?.Given("Multiple of the worst service loads at which the frame buckles", "α_cr", frame.CriticalFactor, "", "frame analysis");
+        return Outcome.Of(Tube.Safety, frame.CriticalFactor, "", "greatest compression");
+    }
+
+    private static (double, double) Sheared(RoofAnalysis analysis, Arrangement trial, Working? working)
+    {
+        var (first, capacity) = Alone(analysis, trial, Effect.Shear, "V", analysis.Design.Truss.Shear.Value, working);
+        var amplification = analysis.Amplification(working);
+        if (analysis.IsRedundant) working?.Add("Shear, second order", "V_2", $"{amplification:k_amp} × abs({first:V})", amplification * first, "kN", Shear.Clause);
+        return (amplification * first, capacity);
     }
 
     private static (double, double) Alone(RoofAnalysis analysis, Arrangement trial, Effect effect, string symbol, IQuantity capacity, Working? working)

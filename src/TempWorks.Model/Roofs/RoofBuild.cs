@@ -8,6 +8,9 @@ namespace TempWorks.Model.Roofs;
 /// <param name="owner">What should hold a key that is missing.</param>
 internal sealed class RoofBuild(RoofType spec, string owner)
 {
+    /// <summary>What is lost in writing a weight to two decimals.</summary>
+    private const double RoundingKnM2 = 0.005;
+
     public Truss Truss()
     {
         var truss = spec.Truss.Required("truss", owner);
@@ -31,7 +34,7 @@ internal sealed class RoofBuild(RoofType spec, string owner)
     };
 
     public RoofLoads Loads(RoofShape shape) => new(
-        spec.Sheeting?.WeightKnM2 is { } weight ? Pressure.KilonewtonsPerSquareMetre(weight) : null,
+        CoveringWeight(),
         Pressure.KilonewtonsPerSquareMetre(spec.Loads?.WorkingKnM2 ?? 0),
         Force.Kilonewtons(spec.Loads?.LiftingAtM is null ? spec.Loads?.LiftingKn ?? 0 : Need(spec.Loads.LiftingKn, "loads.lifting_kn")),
         spec.Loads?.LiftingAtM is { } at ? Length.Metres(at) : shape.Span / 2,
@@ -68,6 +71,18 @@ internal sealed class RoofBuild(RoofType spec, string owner)
             Later(purlins.SpacingM, "purlins.spacing_m", Length.Metres),
             Later(moment, "purlins.moment_capacity_knm", Moment.KilonewtonMetres),
             new(() => Coupler(purlins)));
+    }
+
+    /// <summary>Corrugated steel has a known weight, which whatever is said to include it cannot be under.</summary>
+    private Pressure? CoveringWeight()
+    {
+        Pressure? given = spec.Sheeting?.WeightKnM2 is { } weight ? Pressure.KilonewtonsPerSquareMetre(weight) : null;
+        if (spec.Covering != Covering.CorrugatedSteel || Cladding().Sheet.OrDefault is not { } sheet) return given;
+        var least = sheet.Weight + (spec.Purlins is { MomentCapacityKnm: null, SpacingM: { } apart } ? Tube.Weight / Length.Metres(apart) : Pressure.Zero);
+        var allowed = given ?? (Truss().SelfWeight / Truss().Spacing);
+        return allowed.KnPerM2 >= least.KnPerM2 - RoundingKnM2 ? given : throw new NotCheckedException(
+            Figures.Text($"The corrugated sheets and any tube purlins weigh {least} (TG9 Table B1), and only {allowed} is allowed for them."),
+            $"Give their weight, with the bracing, as sheeting.weight_kn_m2 in {owner}.");
     }
 
     /// <summary>A putlog coupler is never rated above the guide.</summary>

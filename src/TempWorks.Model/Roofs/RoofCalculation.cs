@@ -12,8 +12,9 @@ internal sealed class RoofCalculation
     private readonly List<Problem?> problems;
 
     /// <param name="owner">What should hold a key that is missing.</param>
-    public RoofCalculation(RoofDetail extents, RoofType spec, Brief brief, string owner)
+    public RoofCalculation(RoofExtents measured, RoofType spec, Brief brief, string owner)
     {
+        var extents = measured.Detail;
         (Extents, Spec, Brief, build, climate) = (extents, spec, brief, new RoofBuild(spec, owner), new RoofClimate(brief, spec, owner));
         Shape = new(() => Measure(extents, spec.GroundLevelM.Required("ground_level_m", owner)));
         (Wind, Snow) = (new(() => climate.Wind(Shape.Value)), new(() => climate.Snow(Shape.Value)));
@@ -31,7 +32,7 @@ internal sealed class RoofCalculation
             .. TrussChecks.Run(Analysis),
             .. Analysis.OrDefault is { } analysis ? BarChecks.Run(analysis) : [],
             .. covering.Problem is null ? new CoveringChecks(covering.Value, build.Cladding(), design).Run() : [],
-            CoveringChecks.LeastSlope(covering, Angle.FromDegrees(extents.PitchDeg)),
+            CoveringChecks.LeastSlope(covering, Angle.FromDegrees(measured.LeastPitchDeg)),
             .. StabilityChecks.Run(Analysis, new(build.AgainstUplift), new(build.AgainstSliding)),
         ];
     }

@@ -12,11 +12,11 @@ internal static class RoofCheck
     {
         var results = new List<ElementResult>();
         var groups = RoofGroups.Join(model.Roofs).ToList();
-        Roof[] unread = [.. groups.Where(parts => parts[0].Faces.Problem is not null).Select(parts => parts[0].Roof)];
+        var neighbours = new RoofNeighbours([.. groups.SelectMany(parts => parts)]);
         foreach (var parts in groups)
         {
             options.Cancellation.ThrowIfCancellationRequested();
-            var whole = Whole(parts, unread, model, options);
+            var whole = Whole(parts, neighbours, model, options);
             results.AddRange(parts.Select(part => whole with
             {
                 Id = part.Roof.Id,
@@ -29,8 +29,7 @@ internal static class RoofCheck
         return results;
     }
 
-    /// <param name="unread">Elements whose faces could not be read. Any of them may be the rest of this roof.</param>
-    private static ElementResult Whole(IReadOnlyList<RoofPart> parts, Roof[] unread, SiteModel model, CheckOptions options)
+    private static ElementResult Whole(IReadOnlyList<RoofPart> parts, RoofNeighbours neighbours, SiteModel model, CheckOptions options)
     {
         Roof[] roofs = [.. parts.Select(part => part.Roof)];
         if (parts[0].Faces.Problem is { } unreadable)
@@ -42,15 +41,13 @@ internal static class RoofCheck
         Problem[] problems =
         [
             .. roofs.Select(roof => Unread(roof, roofs.Length > 1)).Append(extents.Refusal).Append(spec.Problem).OfType<Problem>(),
-            .. unread.Where(other => parts.Any(part => part.Touches(other)))
-                .Select(other =>
-                    new Problem($"{other.Label} touches this roof and could not be read, so the whole form is not known.", "Mend that element first.")),
+            .. neighbours.Doubts(parts, extents.Detail),
         ];
         var (calculation, detail, fixes) = problems.Length > 0
             ? (new Calculation([], problems) { Values = [.. RoofValues.Of(extents.Detail, ground)] }, extents.Detail, [])
-            : Check(extents.Detail, spec.Value, model.Brief, roofs[0].Type is { } type ? $"roof type {type}" : "the roof or its type", options);
+            : Check(extents, spec.Value, model.Brief, roofs[0].Type is { } type ? $"roof type {type}" : "the roof or its type", options);
 
-        return new ElementResult("", ElementKind.Roof, calculation.With(assumptions: Reading(roofs, unread, extents, ground)))
+        return new ElementResult("", ElementKind.Roof, calculation.With(assumptions: Reading(roofs, neighbours, extents, ground)))
         {
             Path = extents.Outline,
             BaseM = ground ?? extents.Detail.EavesLevelM,
@@ -60,7 +57,7 @@ internal static class RoofCheck
         };
     }
 
-    private static (Calculation, RoofDetail, IReadOnlyList<Fix>) Check(RoofDetail extents, RoofType spec, Brief brief, string owner, CheckOptions options)
+    private static (Calculation, RoofDetail, IReadOnlyList<Fix>) Check(RoofExtents extents, RoofType spec, Brief brief, string owner, CheckOptions options)
     {
         RoofCalculation As(RoofType described)
         {
@@ -75,12 +72,14 @@ internal static class RoofCheck
     private static Problem? Unread(Roof roof, bool named) =>
         roof.Problem is { } problem && named ? problem with { Reason = $"{roof.Label}: {problem.Reason}" } : roof.Problem;
 
-    private static IEnumerable<string> Reading(Roof[] roofs, Roof[] unread, RoofExtents extents, double? ground)
+    private static IEnumerable<string> Reading(Roof[] roofs, RoofNeighbours neighbours, RoofExtents extents, double? ground)
     {
         foreach (var sentence in roofs.SelectMany(roof => roof.Assumptions)) yield return sentence;
         if (roofs.Length > 1) yield return $"{string.Join(", ", roofs.Select(roof => roof.Label))} meet, and are taken as one roof.";
-        if (unread.Any(other => other.FacesM.Count == 0)) yield return "No roof element whose faces could not be read is part of this roof.";
+        if (neighbours.HasUnplaced) yield return "No roof element whose faces could not be read is part of this roof.";
         if (extents.HasTrim) yield return "Faces that cover under 1% of the plan are taken as trim, and do not change the roof's form.";
+        if (extents.Refusal is null && extents.UncoveredM2 > 1)
+            yield return Figures.Text($"The faces leave {extents.UncoveredM2} m² of the roof's rectangle open. It is taken as covered, and lets no wind in.");
         if (roofs.Min(roof => roof.GroundLevelM) is { } read && read != ground)
             yield return Figures.Text($"The ground is at {ground} m, as the roof's type says, and not at the {read} m that came with the element.");
     }

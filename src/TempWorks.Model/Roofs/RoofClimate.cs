@@ -85,6 +85,14 @@ internal sealed class RoofClimate(Brief brief, RoofType spec, string owner)
         if (enclosure == Enclosure.Canopy && wind.WallHeightM > 0)
             throw new NotCheckedException(
                 "A canopy with nothing beneath is given a wall height.", "Make its enclosure canopy_with_walls, or take wind.wall_height_m out.");
+        if (wind.WallHeightM > spec.Base?.HeightM + RoofTolerances.JoinM)
+            throw new NotCheckedException(
+                Figures.Text($"The sheeting comes {wind.WallHeightM} m down from the eaves, but the supports stand only {height} m below them."),
+                "Give base.height_m down to the foot of the sheeting, or correct wind.wall_height_m.");
+        if (enclosure == Enclosure.Enclosed && wind is { SheetedGables: false } and not { OpeningFace: OpeningFace.Gable, OpeningRatio: >= 2 })
+            throw new NotCheckedException(
+                "The roof is enclosed, but wind.sheeted_gables says that its ends are open.",
+                "Make its enclosure canopy_with_walls, or give one open gable as a dominant opening in wind.opening_face and wind.opening_ratio.");
         return new Walls(
             Length.Metres(height),
             enclosure == Enclosure.Canopy ? null : Length.Metres(Math.Min(wind.WallHeightM ?? height, height)),

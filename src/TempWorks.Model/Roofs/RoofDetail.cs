@@ -78,7 +78,7 @@ internal readonly record struct SectionMember(Point2 From, Point2 To, bool IsTru
 /// <param name="DeadKn">Downward, from self-weight alone. This one is negative where self-weight lifts the support.</param>
 /// <param name="AcrossKn">Horizontal, in the plane of the truss.</param>
 /// <param name="AlongKn">Horizontal, along the ridge.</param>
-/// <param name="HoldDownKn">The anchor force needed against uplift with no kentledge, factor of safety included.</param>
+/// <param name="HoldDownKn">The anchor force needed against uplift and overturning with no kentledge, factor of safety included.</param>
 /// <param name="KentledgeKn">The kentledge needed against uplift, overturning and sliding, beside the anchors given. Null when it slides
 /// and there is no friction to count on.</param>
 internal sealed record SupportReaction(

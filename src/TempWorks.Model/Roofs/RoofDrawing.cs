@@ -22,7 +22,7 @@ internal static class RoofDrawing
             Reactions = [.. roof.Reactions.Select(row => new SupportReaction(
                 row.Line.Name, row.Bearing.Name, row.Dead.Kn, row.Service.Down.Kn, row.Service.Up.Kn, row.Service.Across.Kn,
                 row.Service.Along.Kn, row.HoldDown.Kn, row.Kentledge?.Kn))],
-            ReactionNotes = [.. RoofNotes.OnReactions(analysis.Design)],
+            ReactionNotes = [.. RoofNotes.OnReactions(analysis.Design, roof.Reactions)],
         };
     }
 

@@ -43,6 +43,12 @@ internal sealed class RoofExtents
     /// <summary>Whether small faces, such as a fascia or a ridge cap, were left out of the form.</summary>
     public bool HasTrim { get; }
 
+    /// <summary>Of the shallower slope, since the two of a duo-pitch may differ a little.</summary>
+    public double LeastPitchDeg => Math.Round(slopes.Min(slope => slope.Face.PitchDeg), 2);
+
+    /// <summary>The part of the rectangle that no face covers.</summary>
+    public double UncoveredM2 => (Detail.SpanM * Detail.LengthM) - plan.Area;
+
     /// <summary>Closed: the last corner is the first.</summary>
     public IReadOnlyList<Point2> Outline => Detail.Form <= RoofForm.DuoPitch
         ? [Detail.Origin, Detail.OnPlan(0, Detail.LengthM), Detail.OnPlan(Detail.SpanM, Detail.LengthM), Detail.OnPlan(Detail.SpanM, 0), Detail.Origin]
@@ -52,8 +58,8 @@ internal sealed class RoofExtents
     /// <summary>Why a roof of this form cannot be checked; null when it can.</summary>
     public Problem? Refusal => Detail.Form <= RoofForm.DuoPitch ? null : new Problem(
         Figures.Text($"The roof is {Described}, and only rectangular mono-pitch and symmetrical duo-pitch roofs are covered. ")
-            + Figures.Text(
-                $"It is {Detail.SpanM} m by {Detail.LengthM} m, rises {Detail.RidgeLevelM - Detail.EavesLevelM} m, and its largest slope is at {Detail.PitchDeg}°."),
+            + Figures.Text($"It is {Detail.SpanM} m by {Detail.LengthM} m, rises {Detail.RidgeLevelM - Detail.EavesLevelM} m, ")
+            + Figures.Text($"and its largest slope is at {Detail.PitchDeg}°."),
         "Have it designed to BS EN 1991-1-3 and BS EN 1991-1-4, or correct the model.");
 
     private string Described => Detail.Form switch

@@ -16,6 +16,9 @@ internal static class RoofTolerances
     /// <summary>Elements this close, on plan and in level, are parts of one roof.</summary>
     public const double JoinM = 0.3;
 
+    /// <summary>Opposite slopes that do not meet, but come this close at their tops, may be one roof whose ridge was left out.</summary>
+    public const double RidgeGapM = 2;
+
     /// <summary>A face steeper than this is a side, not a top.</summary>
     public const double SteepestDeg = 80;
 

@@ -17,10 +17,25 @@ internal sealed class RoofFixes(RoofCalculation failing, Func<RoofType, RoofCalc
     public IReadOnlyList<Fix> Find()
     {
         if (failing.Analysis.Problem is not null) return [];
-        RoofCalculation?[] alone = [Widest(roof => roof.Verdict.Status == Status.Pass), Weighted(failing)];
+        RoofCalculation?[] alone = [Widest(Passes), Weighted(failing)];
         if (alone.Any(found => found is not null)) return [.. alone.OfType<RoofCalculation>().Select(Describe)];
-        return !IsStrong(failing) && Widest(IsStrong) is { } strong && Weighted(strong) is { } both ? [Describe(both)] : [];
+        return !IsStrong(failing) && Widest(IsStrongAtAnyWeight) is { } strong && Weighted(strong) is { } both ? [Describe(both)] : [];
     }
+
+    /// <summary>
+    /// A self-weight that includes the covering falls as the trusses close up, by an unknown share. This is the roof at
+    /// its lightest, with the weight in proportion to the spacing.
+    /// </summary>
+    private RoofCalculation Lightest(RoofCalculation roof)
+    {
+        var (truss, share) = (roof.Spec.Truss!, roof.Spec.Truss!.SpacingM / failing.Spec.Truss!.SpacingM);
+        if (share == 1 || roof.Spec.Sheeting?.WeightKnM2 is not null) return roof;
+        return check(roof.Spec with { Truss = truss with { SelfWeightKnM = share * truss.SelfWeightKnM } });
+    }
+
+    private bool Passes(RoofCalculation roof) => roof.Verdict.Status == Status.Pass && Lightest(roof).Verdict.Status == Status.Pass;
+
+    private bool IsStrongAtAnyWeight(RoofCalculation roof) => IsStrong(roof) && IsStrong(Lightest(roof));
 
     /// <summary>Whether everything passes that kentledge cannot help.</summary>
     private static bool IsStrong(RoofCalculation roof) =>
@@ -50,11 +65,12 @@ internal sealed class RoofFixes(RoofCalculation failing, Func<RoofType, RoofCalc
 
     private RoofCalculation? Weighted(RoofCalculation roof)
     {
-        if (!IsStrong(roof) || roof.Reactions.Any(row => row.Kentledge is null)) return null;
-        var needed = KentledgeStepKn * Math.Ceiling((roof.Reactions.Max(row => row.Kentledge!.Value.Kn) / KentledgeStepKn) + 1e-9);
-        return needed <= MostKentledgeKn && check(roof.Spec with { Base = Loaded(roof.Spec.Base, needed) }) is { Verdict.Status: Status.Pass } passing
-            ? passing
-            : null;
+        if (!IsStrong(roof)) return null;
+        var most = roof.Reactions.Concat(Lightest(roof).Reactions).Max(row => row.Kentledge?.Kn ?? double.PositiveInfinity);
+        var needed = KentledgeStepKn * Math.Ceiling((most / KentledgeStepKn) + 1e-9);
+        if (needed > MostKentledgeKn) return null;
+        var weighted = check(roof.Spec with { Base = Loaded(roof.Spec.Base, needed) });
+        return Passes(weighted) ? weighted : null;
     }
 
     private Fix Describe(RoofCalculation passing)
@@ -62,14 +78,11 @@ internal sealed class RoofFixes(RoofCalculation failing, Func<RoofType, RoofCalc
         var (before, after, ids) = (failing.Spec, passing.Spec, failing.Extents.Elements);
         var spacing = after.Truss?.SpacingM == before.Truss?.SpacingM ? null : after.Truss?.SpacingM;
         var kentledge = after.Base?.KentledgeKn == before.Base?.KentledgeKn ? null : after.Base?.KentledgeKn;
-
-        // A self-weight that includes the covering would in truth fall as the trusses close up.
-        var weight = after.Sheeting?.WeightKnM2 is null ? Figures.Text($", each still weighing {after.Truss?.SelfWeightKnM} kN/m with its covering") : "";
-        var (closer, heavier) = (Figures.Text($"Close the trusses up to {spacing} m centres{weight}"),
+        var (closer, heavier) = (Figures.Text($"Close the trusses up to {spacing} m centres"),
             Figures.Text($"{kentledge} kN of kentledge in all to each support."));
         var (kind, text) = spacing is null
             ? ("kentledge", "Fix " + heavier)
-            : kentledge is null ? ("truss_spacing", closer + ".") : ("truss_spacing_and_kentledge", $"{closer}, and fix {heavier}");
+            : kentledge is null ? ("truss_spacing", closer + ".") : ("truss_spacing+kentledge", $"{closer}, and fix {heavier}");
         return new Fix(kind, text, passing.Verdict.Utilisation!.Value, model => Apply(model, ids, spacing, kentledge));
     }
 

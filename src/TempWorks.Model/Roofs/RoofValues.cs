@@ -48,6 +48,7 @@ internal static class RoofValues
             .. Each("", row.Service),
             .. row.Factored is { } factored ? Each("factored_", factored) : [],
             Named("hold_down", row.HoldDown),
+            Named("anchor_shear", row.AnchorShear),
             .. row.Kentledge is { } kentledge ? new[] { Named("kentledge", kentledge) } : [],
         ];
     }

@@ -142,6 +142,17 @@ internal sealed class CoefficientTests
             (Written(own.Of(Across, F)), own.Of(Across, F).Suction.Source, Written(own.Of(Along, F))), Is.EqualTo(("-1.1/0.2", "the designer", "-1.3")));
     }
 
+    [Test]
+    public void A_coefficient_with_no_direction_never_lessens_a_wind()
+    {
+        var own = Of(false, Enclosure.Enclosed, 15, new OwnCoefficient(null, F, -1.1, 0.1));
+        Assert.That((Written(own.Of(Across, F)), Written(own.Of(HighEaves, F))), Is.EqualTo(("-1.1/0.2", "-2.5/0.1")));
+    }
+
+    [Test]
+    public void Coefficients_for_one_wind_may_lessen_it_and_the_worst_of_them_holds() => Assert.That(
+        Written(Of(true, Enclosure.Enclosed, 15, new(Across, F, -0.5, 0.15), new(Across, F, -0.6, 0.1)).Of(Across, F)), Is.EqualTo("-0.6/0.15"));
+
     [TestCase(Enclosure.Enclosed, Along, J)]
     [TestCase(Enclosure.Enclosed, null, B)]
     [TestCase(Enclosure.Canopy, HighEaves, B)]

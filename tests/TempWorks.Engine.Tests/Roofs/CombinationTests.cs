@@ -19,9 +19,9 @@ internal sealed class CombinationTests
         Assert.That(RoofCombination.Tg9(kind, false), Does.Contain(new RoofCombination(name, 1, working, snow, minimum, wind)));
 
     [Test]
-    public void Working_loads_may_be_absent_in_the_wind() =>
+    public void Working_loads_may_be_absent() =>
         Assert.That(RoofCombination.Tg9(SnowKind.Full, true).Where(row => row.Working == 0).Select(row => row.Name),
-            Is.EqualTo(new[] { "LC1", "LC2a", "LC2b", "LC4a" }));
+            Is.EqualTo(new[] { "LC1", "LC2", "LC2a", "LC2b", "LC4", "LC4a" }));
 
     [Test]
     public void The_characteristic_combination_leads_with_each_action_in_turn() => Assert.That(
@@ -31,6 +31,10 @@ internal sealed class CombinationTests
     [Test]
     public void Set_A_pairs_the_least_weight_with_the_most_wind() =>
         Assert.That(RoofCombination.Pas(Situation.SetA, SnowKind.None, true), Does.Contain(new RoofCombination("0.9G + 1.5W", 0.9, 0, 0, 0, 1.5)));
+
+    [Test]
+    public void Working_loads_are_an_action_of_their_own_in_limit_state() =>
+        Assert.That(RoofCombination.Pas(Situation.SetB, SnowKind.None, true), Does.Contain(new RoofCombination("1.35G + 1.5Q", 1.35, 1.5, 0, 0, 0)));
 
     [Test]
     public void No_arrangement_has_less_horizontal_force_than_the_floor()

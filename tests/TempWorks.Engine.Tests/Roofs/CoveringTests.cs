@@ -57,6 +57,35 @@ internal sealed class CoveringTests
         Assert.That(new[] { checks.Named(CoveringChecks.SheetPressure).Demand, checks.Count }, Is.EqualTo(new[] { 0.75, count }).Within(1e-9));
     }
 
-    private static List<Check> Run(Covering covering) =>
-        [.. new CoveringChecks(covering, Cladding, Design() with { Loads = new RoofLoads(Kpa(0.2), Pressure.Zero, Force.Zero, M(10), false) }).Run()];
+    [Test]
+    public void With_no_weight_of_its_own_the_covering_takes_the_whole_roofs_and_every_other_load()
+    {
+        var pressure = Run(Covering.Keder, Design() with { Loads = Design().Loads with { Working = Kpa(0.5) } }).Named(CoveringChecks.SheetPressure);
+        Assert.That(new[] { pressure.In("LC4"), pressure.In("LC2a"), pressure.In("LC2b") },
+            Is.EqualTo(new[] { 0.5 + 0.1, 0.5 + 0.2 + 0.25, 0.5 + 0.4 + 0.125 }.Select(load => load + (0.15 * Cos))).Within(1e-9));
+    }
+
+    [Test]
+    public void Steel_sheets_and_tube_purlins_weigh_no_less_than_their_tables()
+    {
+        var sheet = Run(Covering.CorrugatedSteel, Design() with { Loads = Design().Loads with { Covering = Kpa(0) } }).Named(CoveringChecks.SheetBending);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(sheet.In("LC4"), Exactly((0.075 + (4.37 * 0.00981 / 1.2) + 0.1) * 0.3 * 1.44 / 8));
+        Assert.That(sheet.In("LC1"), Exactly(Up * 0.3 * 1.44 / 8));
+    }
+
+    // On 5 m, loads at 2 m and 4 m give 0.8 kN × 2 m; and one at the truss with one 2 m from it give 1 + 0.6 kN. Under 2 m only one fits.
+    [TestCase(5, 1.6, 1.6)]
+    [TestCase(3, 0.75, 4 / 3.0)]
+    [TestCase(0.5, 0.125, 1)]
+    public void A_long_purlin_takes_both_service_loads(double span, double moment, double reaction)
+    {
+        var design = Design() with { Truss = Design().Truss with { Spacing = M(span) }, Loads = Design().Loads with { Covering = Kpa(0) } };
+        var checks = Run(Covering.PlasticOnPurlins, design);
+        Assert.That(new[] { checks.Named(CoveringChecks.PurlinBending).In("Q4"), checks.Named(CoveringChecks.CouplerSlip).In("Q4") },
+            Is.EqualTo(new[] { moment, reaction * Tan * Cos }).Within(1e-9));
+    }
+
+    private static List<Check> Run(Covering covering, RoofDesign? design = null) =>
+        [.. new CoveringChecks(covering, Cladding, design ?? Design() with { Loads = Design().Loads with { Covering = Kpa(0.2) } }).Run()];
 }

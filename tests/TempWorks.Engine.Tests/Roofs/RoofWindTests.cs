@@ -99,6 +99,80 @@ internal sealed class RoofWindTests
     }
 
     [Test]
+    public void The_gable_acts_at_half_its_height_and_friction_at_the_top() => Assert.That(
+        new RoofWind(Duo, Enclosure.Enclosed, Kpa(0.5), new Walls(M(7), M(3), true), 0.04, null, []).AlongTheRidge().Select(push => push.Height.M),
+        Is.EqualTo(new[] { 4 + ((3 + (10 * Tan)) / 2), 7 + (10 * Tan) }).Within(1e-9));
+
+    [TestCase(20, 30, 5, 10)]
+    [TestCase(8, 30, 10, 14)]
+    [TestCase(20, 30, 10, 0)]
+    public void Friction_starts_two_widths_or_four_heights_from_the_windward_edge(double width, double depth, double height, double rubbed)
+    {
+        RoofWind On(double span, double length) => Blown(Shape with { Span = M(span), Length = M(length), EavesHeight = M(height - (span / 2 * Tan)) });
+        Assert.That(new[] { On(width, depth).FrictionAlong().Kn, On(depth, width).DragAcross.KnPerM * width },
+            Is.All.EqualTo(0.04 * 0.5 * rubbed * width / Cos).Within(1e-9));
+    }
+
+    [Test]
+    public void Each_wall_and_gable_of_a_canopy_takes_the_wind_on_both_faces()
+    {
+        var wind = Blown(Mono, Enclosure.CanopyWithWalls, walls: 3);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(WindCases.Of(wind).Select(one => (one.Sense, one.Walls)).Distinct(),
+            Is.EquivalentTo(new[] { (1, (1.3, 1.3)), (-1, (-1.3, -1.3)), (0, (-0.5, 0.5)) }));
+        Assert.That(wind.GableForce().Kn, Exactly(2 * 1.3 * 0.5 * ((20 * 3) + (200 * Tan))));
+        Assert.That(wind.FrictionAlong().Kn, Exactly(0.04 * 0.5 * 80 * ((20 / Cos) + 3 + 3 + (20 * Tan))));
+        Assert.That(wind.WorstOnWalls.KnPerM2, Exactly(0.65));
+    }
+
+    [Test]
+    public void The_walls_of_a_mono_pitch_take_each_wind_less_the_pressure_inside() => Assert.That(
+        WindCases.Of(Blown(Mono)).Select(one => (one.Sense, Math.Round(one.Walls.First, 6), Math.Round(one.Walls.Second, 6))).Distinct(),
+        Is.EquivalentTo(new[] { (1, 0.6, 0.7), (1, 1.1, 0.2), (-1, -0.7, -0.6), (-1, -0.2, -1.1), (0, -0.7, 0.7), (0, -0.2, 0.2) }));
+
+    [TestCase(1, 0.8 + 0.3, 1.3 + 0.2, 0.2 + 0.3)]
+    [TestCase(3, 0.8 + 0.45, 1.0 + 0.72, 0.2 + 0.45)]
+    public void The_worst_pressures_add_the_inside_to_the_outside(double opening, double wall, double up, double down)
+    {
+        var wind = Blown(opening: new(OpeningFace.Side, opening));
+        Assert.That(new[] { wind.WorstOnWalls, wind.WorstUplift, wind.WorstDownward }.Select(pressure => pressure.KnPerM2 / 0.5),
+            Is.EqualTo(new[] { wall, up, down }).Within(1e-9));
+    }
+
+    [TestCase(Enclosure.Enclosed, WindDirection.Across, "F 0-5 G 5-35 F 35-40 H 0-40 J 0-40 I 0-40")]
+    [TestCase(Enclosure.Enclosed, WindDirection.Along, "F 0-2 G 0-2 H 2-10 I 10-40")]
+    [TestCase(Enclosure.Canopy, WindDirection.Along, "B 0-4 C 4-36 B 36-40 A 4-36 D 4-36")]
+    public void The_zones_reach_this_far_from_the_gable(Enclosure enclosure, WindDirection direction, string reach) => Assert.That(
+        string.Join(" ", Blown(Duo, enclosure).Zones.Of(direction).Select(patch => Figures.Text($"{patch.Zone} {patch.FromY}-{patch.ToY}")).Distinct()),
+        Is.EqualTo(reach));
+
+    [TestCase(Enclosure.Enclosed, 40, 5)]
+    [TestCase(Enclosure.Enclosed, 12, 3)]
+    [TestCase(Enclosure.Enclosed, 6, 2)]
+    [TestCase(Enclosure.Canopy, 40, 4)]
+    public void The_edge_is_as_deep_as_the_stronger_zones_of_either_wind(Enclosure enclosure, double length, double depth) =>
+        Assert.That(Blown(Duo with { Length = M(length) }, enclosure).Zones.EdgeDepth.M, Exactly(depth));
+
+    [TestCase(40.004, 21)]
+    [TestCase(40.01, 22)]
+    [TestCase(1, 2)]
+    public void No_bay_is_wider_than_the_spacing(double length, int trusses) =>
+        Assert.That((Shape with { Length = M(length) }).TrussesAtM(M(2)), Has.Count.EqualTo(trusses));
+
+    [Test]
+    public void The_working_adds_up_and_names_each_coefficient([Values] bool duo, [Values] Enclosure enclosure)
+    {
+        var working = new Working();
+        RoofPressure.ShortTerm(Kpa(0.8), 9, null, working);
+        RoofPressure.Displacement(M(10), M(5), M(20), working);
+        Blown((duo ? Duo : Mono) with { Span = M(12) }, enclosure, walls: 5).Record(working);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(Arithmetic.Slips(working.Steps), Is.Empty);
+        Assert.That(working.Steps.Select(step => step.Symbol),
+            Is.SupersetOf(("q_p h_dis F_fr " + (enclosure == Enclosure.Enclosed ? "e c_pi c_pe F_gable" : "c_p,net c_f")).Split(' ')));
+    }
+
+    [Test]
     public void Trusses_that_take_load_from_a_stronger_zone_are_edge_trusses() =>
         Assert.That(
             new RoofAnalysis(Design(wind: Blown(Duo))).Lines.Single(line => line.IsEdge).TrussesAtM, Is.EqualTo(new double[] { 0, 2, 4, 6, 34, 36, 38, 40 }));

@@ -119,6 +119,55 @@ internal sealed class StabilityTests
     }
 
     [Test]
+    public void The_hold_down_resists_overturning_as_well_as_uplift()
+    {
+        // The tall narrow roof above: all of its tipping, less 2.4 kNm of self-weight, falls on an anchor 4 m from the pivot.
+        var rows = Reactions.Of(new RoofAnalysis(Design(wind: Blown(Shape with { Span = M(4), EavesHeight = M(20) }, walls: 20))), Held(kentledge: 50));
+        var tipping = 260 + 2.4 + (1.2 * 2 * Tan * (20 + Tan));
+        Assert.That(rows.Max(row => row.HoldDown.Kn), Exactly(((1.2 * tipping) - 2.4) / 4));
+    }
+
+    [Test]
+    public void The_anchor_shear_needed_is_the_factored_sliding_force()
+    {
+        // The sliding side takes only its wall, 1.1 × 0.5 × 2 × 8 kN, and about half of 2.5% of 14 kN of weight and snow along the ridge.
+        var rows = Reactions.Of(new RoofAnalysis(Design(wind: Blown(walls: 8))), Held(kentledge: 50, shear: 5));
+        Assert.That(rows.Single(row => row is { Line.IsEdge: false, Bearing.Side: 1 }).AnchorShear.Kn, Printed(1.3 * double.Hypot(8.8, 0.0125 * 14), 0.1));
+    }
+
+    [Test]
+    public void The_anchors_needed_are_just_enough([Values] bool limitState, [Values] bool scaffold)
+    {
+        var design = Design(scaffold ? new(SupportKind.Scaffold, Scaffold: Designs.Scaffold) : null, Blown(walls: 6)) with { IsLimitState = limitState };
+        var holding = Held(friction: null) with { Weight = Kn(2) };
+        var rows = Reactions.Of(new RoofAnalysis(design), holding);
+        var checks = Run(design, holding with { AnchorUplift = rows.Max(row => row.HoldDown), AnchorShear = rows.Max(row => row.AnchorShear) });
+        Assert.That(new[] { checks.Named(StabilityChecks.Sliding).Utilisation, checks.SkipLast(1).Max(check => check.Utilisation) },
+            Is.All.EqualTo(1).Within(1e-9));
+    }
+
+    [Test]
+    public void In_limit_state_a_gable_and_the_supports_weight_take_Set_A()
+    {
+        var check = Run(Design() with { IsLimitState = true }, Held(pull: 1) with { Weight = Kn(10) }).Named(StabilityChecks.OverturningAlong);
+        var tipping = (21 * Along * Rise / 2) + (20 * 16 * 20) + (4 * 14 * 40);
+        Assert.That(new[] { check.Demand, check.Capacity }, Is.EqualTo(new[] { 1.5 * tipping, (0.9 * 2400) + (42 * (9 + 1) * 20) }).Within(1e-6));
+    }
+
+    [TestCase(null, 2 * 0.9 / 1.35)]
+    [TestCase(2, 2)]
+    public void Friction_against_thrust_gives_two_overall_on_self_weight(double? agreed, double factor)
+    {
+        var analysis = new RoofAnalysis(Design(new(SupportKind.Pinned)) with { IsLimitState = true });
+        var stability = new Stability(analysis, Held(kentledge: 30) with { FrictionFactor = agreed });
+        var weight = new Arrangement("1.35G", false, [new Term(analysis.Actions.Dead, 1.35)]);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(stability.Sliding(weight, 1, 1).Capacity, Exactly(0.5 / factor * 0.9 * 33));
+        Assert.That(analysis.Stability.Where(trial => trial.Case == "Q4").Select(trial => (trial.Terms[0].Factor, trial.Terms[1].Factor)).Distinct(),
+            Is.EquivalentTo(new[] { (1.35, 1.5), (0.9, 1.5) }));
+    }
+
+    [Test]
     public void With_no_friction_no_kentledge_stops_sliding() =>
         Assert.That(Reactions.Of(new RoofAnalysis(Design()), Held(friction: null)).Select(row => row.Kentledge), Is.All.Null);
 

@@ -49,6 +49,53 @@ internal sealed class TrussLineTests
         Assert.That(bending.In("Q9"), Printed((50 * 0.5) + 30 + (0.4 * Rise / 2), 0.01));
     }
 
+    [Test]
+    public void A_hoist_is_tried_from_either_eaves_of_a_duo_pitch([Values] bool duo)
+    {
+        var design = Design(wind: Blown(Shape with { IsDuoPitch = duo })) with { Loads = Design().Loads with { Lifting = Kn(4), LiftingAt = M(5) } };
+        Assert.That(new RoofAnalysis(design).Actions.Working.Select(load => Math.Round(load.Taut[Effect.Down, 0], 6)),
+            Is.EqualTo(duo ? [3, 1] : new double[] { 3 }));
+    }
+
+    [Test]
+    public void A_hoist_beyond_the_span_is_refused() => Assert.That(
+        () => new RoofAnalysis(Design() with { Loads = Design().Loads with { Lifting = Kn(4), LiftingAt = M(21) } }), Throws.TypeOf<NotCheckedException>());
+
+    [Test]
+    public void The_suppliers_axial_capacity_replaces_that_of_the_chords()
+    {
+        // At the ridge under snow, only the pinned side's half of the 0.55 kN horizontal floor runs along the truss.
+        var design = Design() with { Truss = Design().Truss with { Axial = Kn(160) } };
+        var checks = TrussChecks.Run(new RoofAnalysis(design)).ToList();
+        var along = (0.275 * Cos) + (0.55 * Rise / 2 / 20 * Tan * Cos);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(checks.Named(TrussChecks.Combined).In("LC2"), Printed(55 + (0.55 * Rise / 2) + (along * 80 / 160), 0.15));
+        Assert.That(checks.Select(check => check.Capacity), Is.EqualTo(new double[] { 80, 80, 30 }));
+        Assert.That(Arithmetic.Slips(checks.SelectMany(check => check.Working())), Is.Empty);
+    }
+
+    [Test]
+    public void Shear_and_the_tie_grow_as_the_frame_nears_buckling()
+    {
+        var analysis = new RoofAnalysis(Design(Tied));
+        var (checks, growth) = (TrussChecks.Run(analysis).Concat(BarChecks.Run(analysis)).ToList(), 1 / (1 - (1.65 / analysis.CriticalFactor)));
+        double Most(Func<Response, double> size) => growth * analysis.Service.Max(trial => size(trial.Total));
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(checks.Named(TrussChecks.Shear).Demand,
+            Exactly(Most(total => analysis.Actions.Stations.Select((_, i) => Math.Abs(total[Effect.Shear, i])).Max())));
+        Assert.That(checks.Named(BarChecks.Tie).Utilisation, Exactly(Most(total => total[Effect.Tension, analysis.Line.Bars[0].Member]) / 40));
+        Assert.That(Arithmetic.Slips(checks.SelectMany(check => check.Working())), Is.Empty);
+    }
+
+    [Test]
+    public void A_fall_counts_towards_buckling()
+    {
+        // By least work the thrust is 1.25 M₀/r for an even load and M₀/r for one at the ridge. M₀ is 15 kNm for Q1, 10 for Q7 and 30 for Q9.
+        var calm = Design(new(SupportKind.Pinned), Blown(peak: 0.001)) with { Snow = new(SnowKind.None, []) };
+        var falling = new RoofAnalysis(calm with { Loads = calm.Loads with { FallArrest = true } });
+        Assert.That(new RoofAnalysis(calm).CriticalFactor / falling.CriticalFactor, Printed(((1.25 * 15) + 30) / (1.25 * 25), 1));
+    }
+
     [TestCase(false)]
     [TestCase(true)]
     public void Thrust_is_as_least_work_gives_it(bool tied)

@@ -1,3 +1,4 @@
+using TempWorks.Engine.Checks;
 using TempWorks.Engine.Snow;
 using static TempWorks.Engine.Tests.Near;
 
@@ -35,6 +36,17 @@ internal sealed class SnowLoadTests
     public void A_duo_pitch_is_unbalanced_both_ways_round() => Assert.That(
         SnowLoad.Full(Unit, Angle.FromDegrees(30), true, false).SelectMany(pattern => new[] { pattern.First.KnPerM2, pattern.Second.KnPerM2 }),
         Is.EqualTo(new[] { 0.8, 0.8, 0.8, 0.4, 0.4, 0.8, 1.2, 0, 0, 1.2 }).Within(1e-9));
+
+    [Test]
+    public void The_working_gives_the_even_and_the_drifted_load()
+    {
+        var working = new Working();
+        var patterns = SnowLoad.Full(SnowLoad.OnGround(3, Length.Metres(205), working), Angle.FromDegrees(30), true, false, working);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(working.Steps.Select(step => step.Result), Is.EqualTo(new[] { 0.7, 0.8, 0.56, 0.84 }).Within(1e-9));
+        Assert.That(patterns.Max(pattern => pattern.First.KnPerM2), Exactly(0.84));
+        Assert.That(Arithmetic.Slips(working.Steps), Is.Empty);
+    }
 
     [Test]
     public void A_mono_pitch_has_even_snow_alone() =>

@@ -40,6 +40,12 @@ internal sealed class RoofCheckTests
             ("canopy_with_walls", With(Keder with { Enclosure = Enclosure.Canopy, Wind = new() { WallHeightM = 2 } })),
             ("no coefficient", With(Keder with { Wind = new() { Coefficients = [new() { Zone = RoofZone.F }] } })),
             ("base.height_m", With(Keder with { Base = Keder.Base! with { HeightM = 9 } })),
+            ("wind.wall_height_m", With(Keder with { Base = Keder.Base! with { HeightM = 0 }, Wind = new() { WallHeightM = 2 } })),
+            ("wind.sheeted_gables", With(Keder with { Wind = new() { SheetedGables = false } })),
+
+            // 0.095 for 22 swg, and 4.37 kg/m of tube every 0.9 m; against 0.06 kN/m over 1.25 m.
+            ("weigh 0.1426 kN/m²", With(Corrugated with { Sheeting = Corrugated.Sheeting! with { WeightKnM2 = 0.13 } })),
+            ("only 0.048 kN/m²", With(Corrugated with { Sheeting = Corrugated.Sheeting! with { WeightKnM2 = null } })),
             ("base.friction", With(Keder with { Base = new() { KentledgeKn = 50 } })),
             ("tie.axial_stiffness_kn", With(Keder with { Support = SupportKind.Tied })),
             ("tie.safe_load_kn", With(Keder with { Support = SupportKind.Tied, Tie = new() { AxialStiffnessKn = 2e4 } })),
@@ -94,6 +100,27 @@ internal sealed class RoofCheckTests
     [Test]
     public void A_roof_too_shallow_for_the_tables_still_fails_on_slope() =>
         Assert.That(With(Keder, Element(Mono(pitch: 3))).Result().Calculation.Governing?.Id, Is.EqualTo("roof.slope"));
+
+    [Test]
+    public void The_shallower_slope_must_drain()
+    {
+        var (first, second) = (8 * Math.Tan(double.DegreesToRadians(9.6)), 8 * Math.Tan(double.DegreesToRadians(10.4)));
+        var slope = With(Keder, Element(Swept(30, 0, 8 - first, 8, 8, 16, 8 - second))).Result().CheckOf("roof.slope");
+        Assert.That((slope.Status, slope.Capacity), Is.EqualTo((Status.Fail, 9.6)));
+    }
+
+    [Test]
+    public void One_open_gable_is_checked_as_a_dominant_opening()
+    {
+        // Zone F's −1.3, and 0.9 × 0.8 inside.
+        var result = With(Keder with { Wind = new() { SheetedGables = false, OpeningFace = OpeningFace.Gable, OpeningRatio = 5 } }).Result();
+        Assert.That(result.Value("worst_uplift_kn_m2") / result.Value("peak_pressure_kn_m2"), Is.EqualTo(2.02).Within(1e-9));
+    }
+
+    [Test]
+    public void Parts_that_no_check_reads_are_named() => Assert.That(
+        With(Keder with { Scaffold = Tubes, Tie = new() { SafeLoadKn = 1 }, Purlins = Corrugated.Purlins }).Result().Calculation.Assumptions,
+        Has.Exactly(3).Contains("not checked, because"));
 
     [Test]
     public void A_roofs_own_keys_override_its_types_one_by_one()

@@ -35,6 +35,18 @@ internal sealed class RoofFixTests
             Does.StartWith("Close the trusses").And.Contain("kentledge"));
 
     [Test]
+    public void Closer_trusses_are_not_held_down_by_covering_that_they_no_longer_carry()
+    {
+        // 0.9 kN/m at 3 m centres is 0.3 kN/m², nearly all of which may be covering.
+        var heavy = Wide with { Truss = Wide.Truss! with { SelfWeightKnM = 0.9 }, Sheeting = new() { SafePressureKnM2 = 3 } };
+        var model = With(heavy with { Base = Keder.Base! with { KentledgeKn = 0 } });
+        var mended = model.Check().Named("R").Fixes.Single().Apply(model);
+        var roof = mended.Roofs[0];
+        var lighter = mended with { Roofs = [roof with { Truss = roof.Truss! with { SelfWeightKnM = 0.3 * roof.Truss.SpacingM } }] };
+        Assert.That((mended.Result().Status, lighter.Result().Status), Is.EqualTo((Status.Pass, Status.Pass)));
+    }
+
+    [Test]
     public void None_is_sought_unless_asked_for() => Assert.That((With(Wide).Result().Status, With(Wide).Result().Fixes.Count), Is.EqualTo((Status.Fail, 0)));
 
     [Test]
@@ -57,7 +69,7 @@ internal sealed class RoofFixTests
             }
         }
 
-        Assert.That(kinds, Has.Count.GreaterThan(Seeds / 3).And.SupersetOf(new[] { "truss_spacing", "kentledge", "truss_spacing_and_kentledge" }));
+        Assert.That(kinds, Has.Count.GreaterThan(Seeds / 3).And.SupersetOf(new[] { "truss_spacing", "kentledge", "truss_spacing+kentledge" }));
     }
 
     private static SiteModel Any(PCG random)

@@ -115,6 +115,26 @@ internal sealed class RoofGeometryTests
         Assert.That(With(Keder, Element(Mono(), "A"), Element(Mono().Moved(x, y, z), "B")).Results().Select(result => result.Roof().Elements.Count),
             Is.EqualTo(new[] { 1, 1 }));
 
+    [TestCase(0.5, 0, Status.NotChecked)]
+    [TestCase(1.9, 0, Status.NotChecked)]
+    [TestCase(0, 0.5, Status.NotChecked)]
+    [TestCase(2.1, 0, Status.Pass)]
+    [TestCase(0, 2.1, Status.Pass)]
+    [TestCase(-17, 0, Status.Pass)]
+    public void Slopes_that_just_miss_at_the_ridge_are_not_passed_as_two_short_spans(double gap, double step, Status status) => Assert.That(
+        With(Keder, Element([Duo()[0]], "A"), Element(Duo()[1..].Moved(0, gap, step), "B")).Results().Select(result => result.Status),
+        Is.EqualTo(new[] { status, status }));
+
+    [TestCase("T", Status.NotChecked)]
+    [TestCase("Other", Status.Pass)]
+    public void A_slope_is_not_passed_alone_while_an_element_of_its_type_has_no_faces(string type, Status status) =>
+        Assert.That(With(Keder, Element([Duo()[0]], "A"), Element([], "B") with { Type = type }).Results().Single(one => one.Id == "A").Status,
+            Is.EqualTo(status));
+
+    [Test]
+    public void A_gap_that_is_taken_as_covered_is_named() => Assert.That(
+        Checked([.. Duo(length: 12), .. Duo(length: 17.75).Moved(12.25, 0)]).Calculation.Assumptions, Has.Some.Contains("leave 4 m²"));
+
     [Test]
     public void Two_roofs_eaves_to_eaves_are_multi_span() =>
         Assert.That(With(Keder, Element(Duo(), "A"), Element(Duo().Moved(0, 16), "B")).Results().Select(result => result.Roof().Form),
