@@ -31,7 +31,8 @@ internal static class TrussChecks
     {
         var (first, capacity) = Alone(analysis, trial, Effect.Shear, "V", analysis.Design.Truss.Shear.Value, working);
         var amplification = analysis.Amplification(working);
-        if (analysis.IsRedundant) working?.Add("Shear, second order", "V_2", $"{amplification:k_amp} × abs({first:V})", amplification * first, "kN", Shear.Clause);
+        if (analysis.IsRedundant)
+            working?.Add("Shear, second order", "V_2", $"{amplification:k_amp} × abs({first:V})", amplification * first, "kN", Shear.Clause);
         return (amplification * first, capacity);
     }
 

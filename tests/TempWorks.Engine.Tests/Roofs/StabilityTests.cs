@@ -168,6 +168,13 @@ internal sealed class StabilityTests
     }
 
     [Test]
+    public void With_nothing_to_resist_it_sliding_fails_against_one_newton()
+    {
+        var sliding = Run(Design(), Held(friction: null)).Named(StabilityChecks.Sliding);
+        Assert.That((sliding.Status, sliding.Capacity), Is.EqualTo((Status.Fail, 0.001)));
+    }
+
+    [Test]
     public void With_no_friction_no_kentledge_stops_sliding() =>
         Assert.That(Reactions.Of(new RoofAnalysis(Design()), Held(friction: null)).Select(row => row.Kentledge), Is.All.Null);
 

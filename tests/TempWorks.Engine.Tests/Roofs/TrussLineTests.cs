@@ -88,6 +88,23 @@ internal sealed class TrussLineTests
     }
 
     [Test]
+    public void Each_slope_of_a_pinned_roof_buckles_as_a_pin_ended_strut()
+    {
+        // 1.1 kN/m of weight and snow thrusts by 1.25 × 55 kNm over the rise, less the slopes' shortening; the mean shear of 5.5 kN adds its part.
+        var thrust = 1.25 * 55 / Rise / (1 + (3 * EI * Cos * Cos / (EA * Rise * Rise)));
+        var compression = (thrust * Cos) + (5.5 * Tan * Cos);
+        var analysis = new RoofAnalysis(Design(new(SupportKind.Pinned), Blown(peak: 0.001)));
+        Assert.That(analysis.CriticalFactor, Printed(Math.PI * Math.PI * EI * Cos * Cos / 100 / compression, 2));
+    }
+
+    [Test]
+    public void A_frame_far_from_buckling_is_reported_at_a_thousand()
+    {
+        var design = Design(new(SupportKind.Pinned));
+        Assert.That(new RoofAnalysis(design with { Truss = design.Truss with { StiffnessKnm2 = 1e6 } }).CriticalFactor, Is.EqualTo(1000));
+    }
+
+    [Test]
     public void A_fall_counts_towards_buckling()
     {
         // By least work the thrust is 1.25 M₀/r for an even load and M₀/r for one at the ridge. M₀ is 15 kNm for Q1, 10 for Q7 and 30 for Q9.
