@@ -75,8 +75,12 @@ public class DefinitionFile : APIObject
             row.Length == columns.Length ? row[Array.IndexOf(columns, column)] : throw new BadOperation("A row has the wrong number of columns.");
         ExternalDefinition Read(string[] row)
         {
-            var storage = Cell(row,
-                "DATATYPE") switch { "TEXT" => StorageType.String, "NUMBER" or "LENGTH" => StorageType.Double, _ => throw new BadOperation("Unknown data type.") };
+            var storage = Cell(row, "DATATYPE") switch
+            {
+                "TEXT" => StorageType.String,
+                "NUMBER" or "LENGTH" => StorageType.Double,
+                _ => throw new BadOperation("Unknown data type."),
+            };
             return new(new Slot(Cell(row, "NAME"), storage) { Guid = new Guid(Cell(row, "GUID")), HidesWhenEmpty = Cell(row, "HIDEWHENNOVALUE") == "1" }, path);
         }
 

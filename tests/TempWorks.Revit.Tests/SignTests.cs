@@ -22,8 +22,11 @@ internal sealed class SignTests : RevitTest
     public void Map()
     {
         var example = Surrey.Signs[0];
-        var types = new Dictionary<string,
-            SignType> { ["S"] = new() { Wind = example.Wind, Posts = example.Posts, Foundation = example.Foundation }, ["Board"] = new() { Wind = example.Wind } };
+        var types = new Dictionary<string, SignType>
+        {
+            ["S"] = new() { Wind = example.Wind, Posts = example.Posts, Foundation = example.Foundation },
+            ["Board"] = new() { Wind = example.Wind },
+        };
         Use(Mapped(
             Surrey with { SignTypes = types, HoardingTypes = Brief.HoardingTypes },
             new() { Name = "Sign*", Role = Role.Sign, Type = "S" },

@@ -43,7 +43,10 @@ internal static class OpeningReader
     }
 
     /// <param name="host">The hoarding that it is set into, if any.</param>
-    public static SiteOpening Read(Found found, Hoarding? host = null) => found.Read<SiteOpening>(opening =>
+    public static SiteOpening Read(Found found, Hoarding? host = null) =>
+        found.Read<SiteOpening>(opening => Measure(found, opening, host)) with { Kind = KindOf(found.Mapped.Role) };
+
+    private static SiteOpening Measure(Found found, SiteOpening opening, Hoarding? host)
     {
         var (source, element) = (found.Source, found.Element);
         if (host is null || element is Wall)
@@ -60,7 +63,7 @@ internal static class OpeningReader
         // A leaf lower than the hoarding is taken at the hoarding's height, which is the default.
         var height = outline.Count > 0 && element is not WallOpening ? outline.Max(point => point.Z) - host.BaseM : null;
         return opening with { FromM = from, ToM = to, BaseM = host.BaseM, HeightM = height > host.HeightM ? height : null };
-    }) with { Kind = KindOf(found.Mapped.Role) };
+    }
 
     private static Hoarding ReadInserts(Found wall, Hoarding hoarding, Finder finder, Action<Found, SiteOpening> add)
     {
