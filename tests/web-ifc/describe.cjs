@@ -37,6 +37,7 @@ async function main(path, out) {
 
 function measure(api, model, placed, object) {
   const geometry = api.GetGeometry(model, placed.geometryExpressID);
+  if (geometry.GetIndexDataSize() === 0) return; // An axis comes as a mesh with no triangles.
   const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize());
   const colour = '#' + ['x', 'y', 'z'].map((part) => Math.round(placed.color[part] * 255).toString(16).padStart(2, '0')).join('').toUpperCase();
   if (!object.colours.includes(colour)) object.colours.push(colour);
