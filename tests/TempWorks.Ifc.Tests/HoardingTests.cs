@@ -130,6 +130,15 @@ internal sealed class HoardingTests
         Expect.Path(Read(ifc.Block(0, 2.95, 0, 10, 3.05, 2.4), misses ? ifc.Polyline(0, 0, 10, 0) : ifc.Add("IFCBSPLINECURVEWITHKNOTS()")).PathM, 1e-6, 0, 3, 10, 3);
 
     [Test]
+    public void A_body_that_is_only_drawn_on_plan_is_passed_over()
+    {
+        var plan = ifc.Add($"IFCGEOMETRICREPRESENTATIONSUBCONTEXT('Body','Plan',*,*,*,*,{ifc.Context},$,.PLAN_VIEW.,$)");
+        var symbol = ifc.Add($"IFCSHAPEREPRESENTATION({plan},'Body','MappedRepresentation',({ifc.Mapped(ifc.Map(ifc.Polyline(0, 0, 1, 1)))}))");
+        ifc.Product("IFCWALL", "W", [symbol, ifc.Body(ifc.Block(0, -0.05, 0, 10, 0.05, 2))]);
+        Expect.Path(ifc.Read().Hoardings.Single().PathM, 1e-6, 0, 0, 10, 0);
+    }
+
+    [Test]
     public void A_sloping_top_is_taken_at_its_highest_and_says_so()
     {
         var wall = Read(ifc.Clipped(ifc.Block(0, -0.05, 0, 10, 0.05, 9), new(0, 0, 2), new(-0.1, 0, 1)));

@@ -52,6 +52,16 @@ internal sealed class PostAndRoofTests
         Assert.That(posts.Take(2).Select(post => post.Problem!.Reason), Is.All.Contain("upright"));
     }
 
+    [Test]
+    public void A_hoarding_does_not_pass_on_posts_that_could_not_be_read()
+    {
+        ifc.Wall(length: 9, height: 1.5);
+        foreach (var x in new[] { 0, 9 }) ifc.Product("IFCCOLUMN", FormattableString.Invariant($"P{x}"), [ifc.Body(ifc.Add("IFCADVANCEDBREP($)"))], ifc.Axes(x));
+        var results = ifc.Read().Check();
+        Assert.That(results.Elements.Where(element => element.IsLaidOut), Is.Empty);
+        Assert.That(results.Called("W").Status, Is.Not.EqualTo(Engine.Checks.Status.Pass));
+    }
+
     // Each is 10 m by 8 m on plan, with its eaves at 5 m and its ridge at 8 m: slopes of 3 in 4.
     [TestCase("one body", 1)]
     [TestCase("clipped block", 1)]

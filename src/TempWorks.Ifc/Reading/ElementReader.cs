@@ -18,8 +18,11 @@ internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms)
     public Post Post(Product product, Mapped mapped)
     {
         var (post, reader) = (roles.Describe<Post>(product, mapped), forms.NewReader());
+        Point3? origin = null;
         try
         {
+            // If its body cannot be read it still stands here, so that posts are not laid out in its place and passed.
+            origin = model.Placements.World(product.Entity[5].Optional).Origin;
             var faces = Solid.FacesOf(forms.BodyOf(product, Role.Post, reader));
             var whole = Box.Round(faces, reader.Effort);
             var upper = whole.Upper(faces, reader.Effort);
@@ -34,7 +37,7 @@ internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms)
         }
         catch (NotCheckedException unread)
         {
-            return post.WithProblem(unread.Problem);
+            return (origin is { } at ? post with { AtM = Forms.Tidy(at.Plan), BaseM = Forms.Tidy(at.Z) } : post).WithProblem(unread.Problem);
         }
     }
 

@@ -33,7 +33,7 @@ internal sealed class ShapeReader
         var all = product[6].Optional?[2].Entities ?? [];
         foreach (var name in (string[])["BODY", "BODY-FALLBACK", "FACETATION", "REFERENCE", ""])
         {
-            var named = all.FindAll(shape => NameOf(shape) == name && !(shape[2].Text is "BoundingBox" or "Curve2D" or "Curve3D" or "GeometricCurveSet" or "Annotation2D"));
+            var named = all.FindAll(shape => NameOf(shape) == name && !IsDrawing(shape));
             if (named.Count > 0) return named;
         }
 
@@ -58,6 +58,10 @@ internal sealed class ShapeReader
         if (product[6].Optional?[2].Entities.Find(shape => NameOf(shape) == "AXIS") is not { } axis) return null;
         return PlanLine.Through(Screen(placements.World(product[5].Optional).Apply(Chain(axis, 0)), product));
     }
+
+    /// <summary>Some programs also call the lines that they draw on a plan a body.</summary>
+    private static bool IsDrawing(Entity shape) => shape[2].Text is "BoundingBox" or "Curve2D" or "Curve3D" or "GeometricCurveSet" or "Annotation2D"
+        || shape[0].Optional?[8].Choice is "PLAN_VIEW" or "REFLECTED_PLAN_VIEW" or "SECTION_VIEW" or "ELEVATION_VIEW";
 
     private static string NameOf(Entity shape) => shape[1].Text?.Trim().ToUpperInvariant() ?? "";
 
