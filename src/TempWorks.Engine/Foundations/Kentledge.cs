@@ -19,6 +19,9 @@ internal sealed record Kentledge(Length Width, Length Centre, Force Weight, doub
     public static readonly CheckKind Sliding = new("foundation.sliding", "Kentledge sliding", "TWf2012:01 4.6.4, G.2");
     public static readonly CheckKind BraceForce = new("foundation.brace", "Brace", "TWf2012:01 4.3");
 
+    /// <summary>Posts this close have no room for a block or a frame each.</summary>
+    private static readonly Length Twinned = Length.Metres(0.25);
+
     public override IEnumerable<string> Assumptions
     {
         get
@@ -39,16 +42,25 @@ internal sealed record Kentledge(Length Width, Length Centre, Force Weight, doub
             yield return Check.Run(BraceForce, working => basis.Unfactored.Worst(load.HasCrowd, (loadCase, w) => Stay(brace, load, loadCase, basis.Unfactored, w), working));
     }
 
+    private Force WeightAt(IBaseLoad load, Working? working)
+    {
+        if (load.Spacing is not { } spacing || spacing > Twinned) return Weight;
+        working?.Add(Figures.Text($"Weight, shared with a post {spacing} away"), "W", $"{Weight:W_block} / 2", Weight / 2, "statics");
+        return Weight / 2;
+    }
+
     private (Moment, Moment) Tip(IBaseLoad load, LoadCase loadCase, DesignBasis basis, Working? working)
     {
         if (Centre >= Width) throw new NotCheckedException("The centre of the kentledge lies outside its base.", "Make foundation.centre_m less than foundation.width_m.");
         var moment = load.At(loadCase, basis, working).Moment;
         var (safety, stabilising) = (basis.IsLimitState || IsControlled ? basis.StabilityFactor : 1.67, basis.StabilisingFactor(IsControlled));
         var lever = loadCase.FromPublicSide ? Width - Centre : Centre;
-        var restoring = stabilising * Weight * lever;
+        var weight = WeightAt(load, working);
+        var restoring = stabilising * weight * lever;
         working?.Add("Overturning moment", "M_ot", $"{safety:FoS} × {moment:M_0}", safety * moment, Overturning.Clause);
         working?.Given($"Lever arm to the {(loadCase.FromPublicSide ? "site" : "public")} edge of a base {Figures.Text($"{Width}")} wide", "a", lever, "TWf2012:01 G.1");
-        working?.Add("Restoring moment", "M_r", basis.IsLimitState ? $"{stabilising:γ_G} × {Weight:W} × {lever:a}" : (FormattableString)$"{Weight:W} × {lever:a}", restoring, "TWf2012:01 G.1");
+        if (basis.IsLimitState) working?.Add("Restoring moment", "M_r", $"{stabilising:γ_G} × {weight:W} × {lever:a}", restoring, "TWf2012:01 G.1");
+        else working?.Add("Restoring moment", "M_r", $"{weight:W} × {lever:a}", restoring, "TWf2012:01 G.1");
         return (safety * moment, restoring);
     }
 
@@ -57,15 +69,17 @@ internal sealed record Kentledge(Length Width, Length Centre, Force Weight, doub
         var shear = load.At(loadCase, basis, working).Shear;
         var demand = basis.StabilityFactor * shear;
         working?.Add("Sliding force", "Q_s", $"{basis.StabilityFactor:FoS} × {shear:Q_0}", demand, Sliding.Clause);
+        var weight = WeightAt(load, working);
         if (!basis.IsLimitState)
         {
-            working?.Add("Friction", "Q_r", $"{FrictionCoefficient:μ} × {Weight:W}", FrictionCoefficient * Weight, "TWf2012:01 G.2");
-            return (demand, FrictionCoefficient * Weight);
+            working?.Add("Friction", "Q_r", $"{FrictionCoefficient:μ} × {weight:W}", FrictionCoefficient * weight, "TWf2012:01 G.2");
+            return (demand, FrictionCoefficient * weight);
         }
 
         var stabilising = basis.StabilisingFactor(IsControlled);
-        working?.Add("Design weight", "N_d", $"{stabilising:γ_G} × {Weight:W}", stabilising * Weight, "TWf2012:01 4.6.3(b)");
-        return (demand, Friction.Restraint(FrictionCoefficient, Friction.RestraintFactor(FrictionFactor, basis.VariableFactor, stabilising, working), stabilising * Weight, working));
+        working?.Add("Design weight", "N_d", $"{stabilising:γ_G} × {weight:W}", stabilising * weight, "TWf2012:01 4.6.3(b)");
+        return (demand, Friction.Restraint(
+            FrictionCoefficient, Friction.RestraintFactor(FrictionFactor, basis.VariableFactor, stabilising, working), stabilising * weight, working));
     }
 
     private (Force, Force) Stay(Brace brace, IBaseLoad load, LoadCase loadCase, DesignBasis basis, Working? working)

@@ -19,6 +19,7 @@ internal sealed record PlantedPost(Length Width, Length Depth, Ground Ground, bo
             throw new NotCheckedException("TWf2012:01 Appendix F does not allow a planted post beside a slope in poor ground.", "Move the hoarding back, or use kentledge.");
 
         var (ground, fulcrum) = BesideSlope ? (Ground - 1, 1.0) : (Ground, GroundResistance.Fulcrum);
+        var width = load.ShareOf(Width);
         return basis.Worst(load.HasCrowd, (loadCase, w) =>
         {
             var (moment, shear) = load.At(loadCase, basis, w);
@@ -26,7 +27,8 @@ internal sealed record PlantedPost(Length Width, Length Depth, Ground Ground, bo
             w?.Add(
                 "Overturning about the fulcrum", "M_ot", $"{basis.StabilityFactor:FoS} × ({moment:M_0} + {fulcrum} × {shear:Q_0} × {Depth:P})", demand,
                 BesideSlope ? "TWf2012:01 equation F1" : "TWf2012:01 equation D2");
-            return (demand, GroundResistance.Of(ground, Width, Depth, "TWf2012:01 equation D1", w));
+            if (width < Width) w?.Given(Figures.Text($"This post's share of holes {Width} wide that run together"), "D", width, "TWf2012:01 D.1");
+            return (demand, GroundResistance.Of(ground, width, Depth, "TWf2012:01 equation D1", w));
         }, working);
     })];
 }

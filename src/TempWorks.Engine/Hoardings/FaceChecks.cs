@@ -29,30 +29,31 @@ internal static class FaceChecks
         working));
 
     public static Check FaceScrews(BayLoad bay, Known<Rails> rails, Known<(Screw Screw, Length Spacing)> screws, DesignBasis basis) =>
-        Check.Run(FaceFixing, working => FromSiteSide(bay, basis, working, (loadCase, w) =>
+        Check.Run(FaceFixing, working => Outcome.Worst(SiteSideCases(bay, basis), loadCase => loadCase.Name, (loadCase, w) =>
         {
             var pull = Greatest(bay.InFull, (load, w) => Pull(load, rails.Value, loadCase, basis, w), w);
             var (screw, spacing) = screws.Value;
             var each = Holding(screw, 1, loadCase, basis, w);
             w?.Add("Capacity of a row of screws", "t_R", $"{Working.Term(basis.IsLimitState ? "F_Rd" : "F_adm", each)} / {spacing:s_screw}", each / spacing, FixingClause);
             return (pull, each / spacing);
-        }));
+        }, working));
 
-    public static Check RailScrews(BayLoad bay, Known<Rails> rails, Known<(Screw Screw, int Count)> screws, DesignBasis basis) =>
-        Check.Run(RailFixing, working => FromSiteSide(bay, basis, working, (loadCase, w) =>
+    /// <param name="overhang">How far the rails run on past a post of the bay.</param>
+    public static Check RailScrews(BayLoad bay, Known<Rails> rails, Known<(Screw Screw, int Count)> screws, DesignBasis basis, Length overhang = default) =>
+        Check.Run(RailFixing, working => Outcome.Worst(SiteSideCases(bay, basis), loadCase => loadCase.Name, (loadCase, w) =>
         {
-            var pull = EndPull(bay, rails.Value, loadCase, basis, w);
+            var pull = EndPull(bay, overhang, rails.Value, loadCase, basis, w);
             return (pull, Holding(screws.Value.Screw, screws.Value.Count, loadCase, basis, w));
-        }));
+        }, working));
 
     /// <summary>A bolted or clipped rail, such as on a steel post, by the safe tension of the joint at one end of it.</summary>
-    public static Check RatedRailJoint(BayLoad bay, Known<Rails> rails, Force safeTension, DesignBasis basis) =>
-        Check.Run(RailFixing, working => FromSiteSide(bay, basis.Unfactored, working, (loadCase, w) =>
+    public static Check RatedRailJoint(BayLoad bay, Known<Rails> rails, Force safeTension, DesignBasis basis, Length overhang = default) =>
+        Check.Run(RailFixing, working => Outcome.Worst(SiteSideCases(bay, basis.Unfactored), loadCase => loadCase.Name, (loadCase, w) =>
         {
-            var pull = EndPull(bay, rails.Value, loadCase, basis.Unfactored, w);
+            var pull = EndPull(bay, overhang, rails.Value, loadCase, basis.Unfactored, w);
             w?.Given("Safe tension of the joint, from the supplier", "T_adm", safeTension, "TWf2012:01 5.4");
             return (pull, safeTension);
-        }));
+        }, working));
 
     /// <summary>The greatest of a figure over a bay, with the working of the strip that gives it.</summary>
     public static Quantity<T> Greatest<T>(IReadOnlyList<Strip> strips, Func<FaceLoad, Working?, Quantity<T>> figure, Working? working)
@@ -68,9 +69,7 @@ internal static class FaceChecks
         return working is null ? most : figure(strips[worst].Load, working);
     }
 
-    private static Outcome FromSiteSide<T>(BayLoad bay, DesignBasis basis, Working? working, Func<LoadCase, Working?, (Quantity<T>, Quantity<T>)> evaluate)
-        where T : struct, IDimension =>
-        Outcome.Worst([.. basis.Cases(bay.HasCrowd).Where(loadCase => !loadCase.FromPublicSide)], loadCase => loadCase.Name, evaluate, working);
+    private static List<LoadCase> SiteSideCases(BayLoad bay, DesignBasis basis) => [.. basis.Cases(bay.HasCrowd).Where(loadCase => !loadCase.FromPublicSide)];
 
     private static LineMoment FaceMoment(FaceLoad load, Rails rails, LoadCase loadCase, DesignBasis basis, Working? working)
     {
@@ -82,8 +81,9 @@ internal static class FaceChecks
 
         if (robustness) working.Add("Robustness load", "p", $"{basis.VariableFactor:γ} × {Robustness:F_face}", pressure, "TWf2012:01 4.2.4");
         else load.Explain(loadCase, basis, "", working);
-        FormattableString spread = $"{pressure:p} × {spacing:s}² / 8";
-        working.Add("Moment between rails", "m", loadCase.Line == 0 ? spread : $"{spread} + {line:f} × {spacing:s} / 4", moment, "TWf2012:01 E.5.4");
+        FormattableString formula = $"{pressure:p} × {spacing:s}² / 8";
+        if (loadCase.Line != 0) formula = $"{formula} + {line:f} × {spacing:s} / 4";
+        working.Add("Moment between rails", "m", formula, moment, "TWf2012:01 E.5.4");
         return moment;
     }
 
@@ -94,16 +94,20 @@ internal static class FaceChecks
         if (working is null) return pull;
 
         load.Explain(loadCase, basis, "", working);
-        FormattableString wind = $"{load.PressureIn(loadCase):p} × {spacing:s}";
-        working.Add("Pull along a rail", "t", loadCase.Line == 0 ? wind : $"{wind} + {load.LineIn(loadCase):f}", pull, FixingClause);
+        FormattableString formula = $"{load.PressureIn(loadCase):p} × {spacing:s}";
+        if (loadCase.Line != 0) formula = $"{formula} + {load.LineIn(loadCase):f}";
+        working.Add("Pull along a rail", "t", formula, pull, FixingClause);
         return pull;
     }
 
-    private static Force EndPull(BayLoad bay, Rails rails, LoadCase loadCase, DesignBasis basis, Working? working)
+    private static Force EndPull(BayLoad bay, Length overhang, Rails rails, LoadCase loadCase, DesignBasis basis, Working? working)
     {
         var pull = Greatest(bay.InFull, (load, w) => Pull(load, rails, loadCase, basis, w), working);
-        working?.Add("Pull at the end of a rail", "T", $"{pull:t} × {bay.Span:L} / 2", pull * bay.Span / 2, FixingClause);
-        return pull * bay.Span / 2;
+        var rail = bay.Span + overhang;
+        var force = pull * rail / 2 * (rail / bay.Span);
+        if (overhang > Length.Zero) working?.Add("Pull with the overhang", "T", $"{pull:t} × ({bay.Span:L} + {overhang:a})² / 2 / {bay.Span:L}", force, "statics");
+        else working?.Add("Pull at the end of a rail", "T", $"{pull:t} × {bay.Span:L} / 2", force, FixingClause);
+        return force;
     }
 
     private static Force Holding(Screw screw, int count, LoadCase loadCase, DesignBasis basis, Working? working) =>

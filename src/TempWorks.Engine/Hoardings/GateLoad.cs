@@ -17,6 +17,8 @@ internal sealed record GateLoad(Length Width, Force Weight, FaceLoad Face, doubl
 
     public Length? Spacing => Hoarding.Spacing;
 
+    public Length ShareOf(Length width) => Hoarding.ShareOf(width);
+
     /// <summary>The resultants, from whichever position of the gate gives more of each.</summary>
     public (Moment Moment, Force Shear) At(LoadCase loadCase, DesignBasis basis, Working? working)
     {

@@ -11,6 +11,9 @@ internal interface IBaseLoad
     /// <summary>To the nearest other post; null when there is none.</summary>
     Length? Spacing { get; }
 
+    /// <summary>How much of a width centred on the post lies nearer to it than to its neighbours.</summary>
+    Length ShareOf(Length width);
+
     (Moment Moment, Force Shear) At(LoadCase loadCase, DesignBasis basis, Working? working);
 }
 
@@ -19,6 +22,7 @@ internal sealed class PostLoad : IBaseLoad
 {
     private const string Clause = "TWf2012:01 4.5";
     private readonly List<Share> shares = [];
+    private Length? secondSpacing;
 
     /// <param name="before">The bay that ends at this post.</param>
     /// <param name="after">The bay that starts at it.</param>
@@ -27,7 +31,8 @@ internal sealed class PostLoad : IBaseLoad
     {
         if (before is not null) Add(before, before.Span, (from, length) => from + (length / 2));
         if (after is not null) Add(after, after.Span, (from, length) => after.Span - from - (length / 2));
-        Spacing = before is null || after is null ? (before ?? after)?.Span : Length.Min(before.Span, after.Span);
+        AddNeighbour(before?.Span);
+        AddNeighbour(after?.Span);
 
         if (overhang is null) return;
 
@@ -38,12 +43,23 @@ internal sealed class PostLoad : IBaseLoad
 
     public bool HasCrowd { get; private set; }
 
-    public Length? Spacing { get; }
+    public Length? Spacing { get; private set; }
 
     /// <summary>The width of face carried.</summary>
     public Length Width => shares.Aggregate(Length.Zero, (sum, share) => sum + share.Width);
 
     public IEnumerable<FaceLoad> Loads => shares.Select(share => share.Load);
+
+    /// <summary>Adds the load of another leg that the post carries at the same time, as if the two were in line.</summary>
+    public void Include(PostLoad other)
+    {
+        shares.AddRange(other.shares);
+        HasCrowd |= other.HasCrowd;
+        AddNeighbour(other.Spacing);
+        AddNeighbour(other.secondSpacing);
+    }
+
+    public Length ShareOf(Length width) => (Length.Min(width, Spacing ?? width) + Length.Min(width, secondSpacing ?? width)) / 2;
 
     public (Moment Moment, Force Shear) At(LoadCase loadCase, DesignBasis basis, Working? working)
     {
@@ -58,6 +74,13 @@ internal sealed class PostLoad : IBaseLoad
 
         if (working is not null) Explain(loadCase, basis, moment, shear, working);
         return (moment, shear);
+    }
+
+    private void AddNeighbour(Length? distance)
+    {
+        if (distance is not { } span) return;
+        if (Spacing is not { } nearest || span < nearest) (Spacing, secondSpacing) = (span, Spacing);
+        else secondSpacing = Length.Min(span, secondSpacing ?? span);
     }
 
     private void Add(BayLoad bay, Length span, Func<Length, Length, Length> arm)
@@ -85,8 +108,16 @@ internal sealed class PostLoad : IBaseLoad
             load.Explain(loadCase, basis, suffix, working);
 
             var (p, f, b) = (Working.Term("p" + suffix, load.PressureIn(loadCase)), Working.Term("f" + suffix, load.LineIn(loadCase)), Working.Term("b" + suffix, width));
-            moments.Add(loadCase.Line == 0 ? $"{p} × {load.Height:h}² / 2 × {b}" : (FormattableString)$"({p} × {load.Height:h}² / 2 + {f} × {load.LineHeight(loadCase):z}) × {b}");
-            shears.Add(loadCase.Line == 0 ? $"{p} × {load.Height:h} × {b}" : (FormattableString)$"({p} × {load.Height:h} + {f}) × {b}");
+            if (loadCase.Line == 0)
+            {
+                moments.Add($"{p} × {load.Height:h}² / 2 × {b}");
+                shears.Add($"{p} × {load.Height:h} × {b}");
+            }
+            else
+            {
+                moments.Add($"({p} × {load.Height:h}² / 2 + {f} × {load.LineHeight(loadCase):z}) × {b}");
+                shears.Add($"({p} × {load.Height:h} + {f}) × {b}");
+            }
         }
 
         working.Add("Moment at the ground", "M_0", Working.Join(" + ", moments), moment, Clause);

@@ -55,9 +55,9 @@ internal static class RailChecks
             var suffix = "_" + (i + 1).ToString(CultureInfo.InvariantCulture);
             load.Explain(loadCase, basis, suffix, working);
             FormattableString wind = $"{Continuity:k_rail} × {Working.Term("p" + suffix, load.PressureIn(loadCase))} × {spacing:s}";
-            working.Add(
-                Figures.Text($"Load on the rail over {length}"), "w" + suffix,
-                loadCase.Line == 0 ? wind : $"{wind} + {Working.Term("f" + suffix, load.LineIn(loadCase))}", onRail, Clause);
+            var formula = wind;
+            if (loadCase.Line != 0) formula = $"{wind} + {Working.Term("f" + suffix, load.LineIn(loadCase))}";
+            working.Add(Figures.Text($"Load on the rail over {length}"), "w" + suffix, formula, onRail, Clause);
         }
 
         return new SimpleSpan(steps, bay.Span);

@@ -10,7 +10,8 @@ internal readonly struct SimpleSpan((Length Length, LineLoad Load)[] steps, Leng
     {
         var (start, end) = Reactions(steps.Length > 1 ? working : null);
         var shear = Force.Max(start, end);
-        working?.Add("Greatest shear", "Q", steps.Length > 1 ? $"max({start:R_1}, {end:R_2})" : (FormattableString)$"{steps[0].Load:w_1} × {span:L} / 2", shear, "statics");
+        if (steps.Length > 1) working?.Add("Greatest shear", "Q", $"max({start:R_1}, {end:R_2})", shear, "statics");
+        else working?.Add("Greatest shear", "Q", $"{steps[0].Load:w_1} × {span:L} / 2", shear, "statics");
         return shear;
     }
 

@@ -17,7 +17,8 @@ internal sealed class CloserPosts
     {
         (this.leg, trial) = (leg, new LegTrial(leg.Leg, calculator));
         postPasses = [.. Enumerable.Range(0, leg.BayCount + 1).Select(i => trial.Post(leg.Chainage(i), leg.Bay(i - 1), leg.Bay(i), leg.StationAt(i)) <= 1)];
-        var weak = Enumerable.Range(0, leg.BayCount).Select(i => !postPasses[i] || !postPasses[i + 1] || trial.Bay(leg.Chainage(i), leg.Chainage(i + 1), leg.Bay(i)!) > 1).ToList();
+        var weak = Enumerable.Range(0, leg.BayCount)
+            .Select(i => !postPasses[i] || !postPasses[i + 1] || trial.Bay(leg.End(i), leg.End(i + 1), leg.Bay(i)!) > 1).ToList();
 
         // A length across the seam of a loop is taken as the whole loop.
         if (leg.Leg.IsLoop && weak[0] && weak[weak.Count - 1]) weak = weak.ConvertAll(_ => true);

@@ -32,6 +32,7 @@ internal sealed class Fixer(Calculator calculator, IReadOnlyList<Checked> parts)
             if (!lengths.Exists(held => ReferenceEquals(held, length))) lengths.Add(length);
         }
 
+        if (lengths.Count == 0) return null;
         return lengths is not [var only] ? Describe(lengths) : respacings.TryGetValue(only, out var fix) ? fix : respacings[only] = Describe(lengths);
     }
 

@@ -72,7 +72,7 @@ internal sealed class LegGrid
         for (var to = from + 1; to <= limit && places[to] - places[from] <= LongestBayM; to++)
         {
             var loads = trial.Load(places[from], places[to]);
-            if (trial.Bay(places[from], places[to], loads) is not (<= 1 and var utilisation)) break;
+            if (trial.Bay(new(places[from], null, false), new(places[to], null, false), loads) is not (<= 1 and var utilisation)) break;
             found.Add((loads, utilisation));
         }
 

@@ -8,13 +8,15 @@ namespace TempWorks.Model.Fixes;
 internal sealed class LegTrial(Leg leg, Calculator calculator)
 {
     private readonly List<Trial> trials = [];
+    private readonly List<(Leg Leg, double At)> beforeStart = InLine.Beyond(leg, atStart: true);
+    private readonly List<(Leg Leg, double At)> afterEnd = InLine.Beyond(leg, atStart: false);
 
     public LoadedBay Load(double from, double to) => calculator.Load(leg, from, to);
 
-    public double Bay(double from, double to, LoadedBay loads)
+    public double Bay(BayEnd start, BayEnd end, LoadedBay loads)
     {
         trials.Clear();
-        Calculator.AddBay(trials, leg, from, to, loads);
+        calculator.AddBay(trials, leg, start, end, loads);
         return Verdict();
     }
 
@@ -22,7 +24,17 @@ internal sealed class LegTrial(Leg leg, Calculator calculator)
     {
         trials.Clear();
         var loads = calculator.LoadsOn(leg, at, before, after);
-        foreach (var source in kept?.Posts.Select(post => post.Source) ?? [null]) calculator.AddPost(trials, leg, at, loads, source, source is null ? PostTraits.LaidOut : PostTraits.None);
+
+        // Legs in line share their end post. Each may use only its equal part of it, so that they can be spaced apart from each other.
+        var (inLine, others) = (before is null ? beforeStart : after is null ? afterEnd : null, (OtherLegs?)null);
+        for (var i = 0; i < inLine?.Count; i++) others = new OtherLegs(loads, others);
+        foreach (var source in kept?.Posts.Select(post => post.Source) ?? [null])
+        {
+            var traits = source is null ? PostTraits.LaidOut : PostTraits.None;
+            calculator.AddPost(trials, leg, at, loads, source, traits, others);
+            for (var i = 0; i < inLine?.Count; i++) calculator.AddPost(trials, inLine[i].Leg, inLine[i].At, loads, source, traits, others);
+        }
+
         return Verdict();
     }
 
@@ -33,11 +45,12 @@ internal sealed class LegTrial(Leg leg, Calculator calculator)
         var last = posts.Count - 1;
         if (leg.IsLoop && posts[last].At - posts[0].At >= leg.To - Tolerances.Noise) (before, after) = (Load(posts[last - 1].At, posts[last].At), Load(posts[0].At, posts[1].At));
 
-        var worst = 0.0;
+        var (worst, isFirst) = (0.0, before is null);
+        BayEnd End(int i) => new(posts[i].At, posts[i].Kept, i == 0 ? isFirst : i == last && after is null);
         for (var i = 0; i <= last && !double.IsInfinity(worst); i++)
         {
             var next = i < last ? Load(posts[i].At, posts[i + 1].At) : after;
-            worst = Math.Max(worst, Math.Max(Post(posts[i].At, before, next, posts[i].Kept), i < last ? Bay(posts[i].At, posts[i + 1].At, next!) : 0));
+            worst = Math.Max(worst, Math.Max(Post(posts[i].At, before, next, posts[i].Kept), i < last ? Bay(End(i), End(i + 1), next!) : 0));
             before = next;
         }
 

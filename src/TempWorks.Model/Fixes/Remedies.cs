@@ -9,12 +9,20 @@ namespace TempWorks.Model.Fixes;
 /// <summary>One change to a type.</summary>
 /// <param name="Words">What to do, as a clause: "plant 1.15 m deep".</param>
 /// <param name="DepthM">The planting depth that it asks for, which the elements' own depths must reach as well.</param>
-internal sealed record Change(string Kind, string Words, Func<HoardingType, HoardingType> Apply, double? DepthM = null);
+internal sealed record Change(string Kind, string Words, Func<HoardingType, HoardingType> Apply, double? DepthM = null)
+{
+    /// <summary>What it does to the parts that only a gate has.</summary>
+    public Func<GateType, GateType> OnGate { get; init; } = gate => gate;
+}
 
 /// <summary>One way of strengthening a type.</summary>
 /// <param name="Cures">The ids, or the starts of the ids, of the checks that it helps.</param>
-/// <param name="Step">The change so many steps up from a type, from 0, or null past the last. Each is stronger than the one before.</param>
-internal sealed record Remedy(string[] Cures, Func<HoardingType, int, Change?> Step);
+/// <param name="Step">The change so many steps up from a type, from 0, or null past the last.</param>
+internal sealed record Remedy(string[] Cures, Func<HoardingType, int, Change?> Step)
+{
+    /// <summary>Whether each step is stronger than the last in every way. A deeper, narrower post is weaker about its other axis.</summary>
+    public bool IsSteady { get; init; } = true;
+}
 
 /// <summary>The ways of strengthening a hoarding or a gate post, and the orders in which they are tried.</summary>
 internal static class Remedies
@@ -33,7 +41,10 @@ internal static class Remedies
 
     private static readonly Remedy PostSection = new(PostCures, (type, step) => type.Post is { } post && LargerPosts(post).ElementAtOrDefault(step) is { } section
         ? new Change("section", $"use {section} {post.Grade} posts", changed => changed with { Post = changed.Post! with { Section = section } })
-        : null);
+        : null)
+    {
+        IsSteady = false,
+    };
 
     private static readonly Remedy PostGrade = new(PostCures, (type, step) => BetterGrades(type.Post?.Grade).ElementAtOrDefault(step) is { } grade
         ? new Change("grade", $"use {grade} posts", changed => changed with { Post = changed.Post! with { Grade = grade } })
@@ -93,8 +104,9 @@ internal static class Remedies
     /// <summary>Each is tried from the start, taking of every remedy the least that cures its checks. A remedy is skipped when they pass.</summary>
     public static IReadOnlyList<Remedy[]> Plans { get; } =
     [
-        [PostSection, Depth, Weight, Anchors, RailsForFace, RailSection, FaceScrews, RailScrews, LongerRailScrews],
-        [PostGrade, PostSection, Depth, Weight, Anchors, RailsForFace, RailGrade, RailsForRails, RailSection, FaceScrews, RailScrews, LongerRailScrews],
+        [PostSection, Depth, Weight, Anchors, RailsForFace, RailSection, FaceScrews, RailScrews, LongerRailScrews, .. Ratings.All],
+        [PostGrade, PostSection, Depth, Weight, Anchors, RailsForFace, RailGrade, RailsForRails, RailSection,
+            FaceScrews, RailScrews, LongerRailScrews, .. Ratings.All],
     ];
 
     private static Change? MoreRails(HoardingType type, int step) => type.Rails?.Count + step + 1 is <= 8 and var count
@@ -102,7 +114,7 @@ internal static class Remedies
         : null;
 
     /// <summary>The multiples of a step that lie above a value.</summary>
-    private static double Above(double value, double size, int step) => Math.Round((Math.Floor((value / size) + 1e-6) + 1 + step) * size, 6);
+    public static double Above(double value, double size, int step) => Math.Round((Math.Floor((value / size) + 1e-6) + 1 + step) * size, 6);
 
     private static HoardingType Founded(HoardingType type, Func<FoundationSpec, FoundationSpec> change) => type with { Foundation = change(type.Foundation!) };
 

@@ -48,7 +48,8 @@ internal static class Strengthening
             if (ailing.Count == 0) continue;
 
             var from = Changed(type, changes);
-            if (Least(step => remedy.Step(from, step), change => !Rerun(ailing, [.. changes, change], calculator).Any(Ails)) is not { } cure) continue;
+            if (Least(step => remedy.Step(from, step), change => !Rerun(ailing, [.. changes, change], calculator).Any(Ails), remedy.IsSteady) is not { } cure)
+                continue;
             changes.Add(cure);
             now = [.. Rerun(failing, changes, calculator)];
         }
@@ -56,20 +57,25 @@ internal static class Strengthening
         return changes;
     }
 
-    /// <summary>The first step of a ladder that works: by doubling, then halving, since a ladder of kentledge is long.</summary>
-    private static Change? Least(Func<int, Change?> ladder, Func<Change, bool> works)
+    /// <summary>The first step of a ladder that works: if it is steady, by doubling and then halving, since a ladder of kentledge is long.</summary>
+    private static Change? Least(Func<int, Change?> ladder, Func<Change, bool> works, bool isSteady)
     {
         bool WorksOrEnds(int step) => ladder(step) is not { } change || works(change);
         var (low, high) = (-1, 0);
-        while (!WorksOrEnds(high)) (low, high) = (high, (2 * high) + 1);
+        while (!WorksOrEnds(high)) (low, high) = (high, isSteady ? (2 * high) + 1 : high + 1);
         while (high - low > 1) (low, high) = WorksOrEnds((low + high) / 2) ? (low, (low + high) / 2) : ((low + high) / 2, high);
         return ladder(high);
     }
 
     private static HoardingType Changed(HoardingType type, IEnumerable<Change> changes) => changes.Aggregate(type, (changed, change) => change.Apply(changed));
 
+    private static GateType Changed(GateType gate, List<Change> changes) => changes.Aggregate(gate, (changed, change) => change.OnGate(changed));
+
+    private static Trial Changed(Trial trial, List<Change> changes) =>
+        (trial is GateTrial hung ? hung with { Gate = Changed(hung.Gate, changes) } : trial) with { Build = trial.Build!.With(Changed(trial.Build.Type, changes)) };
+
     private static IEnumerable<Calculation> Rerun(List<Trial> trials, List<Change> changes, Calculator calculator) =>
-        trials.Select(trial => changes.Count == 0 ? calculator.Of(trial) : (trial with { Build = trial.Build!.With(Changed(trial.Build.Type, changes)) }).Calculate());
+        trials.Select(trial => changes.Count == 0 ? calculator.Of(trial) : Changed(trial, changes).Calculate());
 
     private static string List(List<Change> changes) =>
         changes.Count == 1 ? changes[0].Words : string.Join(", ", changes.Take(changes.Count - 1).Select(change => change.Words)) + " and " + changes[changes.Count - 1].Words;
@@ -86,7 +92,7 @@ internal static class Strengthening
                 GateTypes = Replace(model.GateTypes, gate =>
                 {
                     var changed = Changed(new HoardingType { Post = gate.Post, Foundation = gate.Foundation }, changes);
-                    return gate with { Post = changed.Post, Foundation = changed.Foundation };
+                    return Changed(gate, changes) with { Post = changed.Post, Foundation = changed.Foundation };
                 }),
             };
         }

@@ -18,12 +18,15 @@ internal sealed class BayBuild
     private readonly Known<(Screw, int)> railScrews;
     private readonly Force? railJoint;
 
-    public BayBuild(HoardingType type, DesignBasis basis, string owner)
+    /// <param name="fixedTo">The build of the post that the rails are fixed to.</param>
+    public BayBuild(Build build, Build fixedTo)
     {
+        var (type, basis, owner, post) = (build.Type, build.Basis, build.Owner, fixedTo.Type.Post);
         Timber RailTimber() => Members.Timber(type.Rails?.Section, type.Rails?.Grade, "rails", owner);
-        Timber PostTimber() => !SteelSections.IsHollow(type.Post?.Section) && type.Post?.MomentCapacityKnm is null
-            ? Members.Timber(type.Post?.Section, type.Post?.Grade, "post", owner)
-            : throw new NotCheckedException($"Wood screws need a timber post, and {owner} has none.", "Give rail_screws.joint_capacity_kn for a bolted or clipped joint.");
+        Timber PostTimber() => !SteelSections.IsHollow(post?.Section) && post?.MomentCapacityKnm is null
+            ? Members.Timber(post?.Section, post?.Grade, "post", fixedTo.Owner)
+            : throw new NotCheckedException(
+                $"Wood screws need a timber post, and {fixedTo.Owner} has none.", "Give rail_screws.joint_capacity_kn for a bolted or clipped joint.");
         Screw Driven(ScrewSpec? spec, string part, Length through, Timber into) => new(
             Length.Millimetres((spec?.DiameterMm).Required(part + ".diameter_mm", owner)), Length.Millimetres((spec?.LengthMm).Required(part + ".length_mm", owner)),
             through, into, spec?.DesignWithdrawalKn is { } declared ? Force.Kilonewtons(declared) : null);
@@ -43,7 +46,7 @@ internal sealed class BayBuild
             Driven(type.FaceScrews, "face_screws", Length.Millimetres((type.Face?.ThicknessMm).Required("face.thickness_mm", owner)), RailTimber()),
             Length.Millimetres((type.FaceScrews?.SpacingMm).Required("face_screws.spacing_mm", owner))));
         railScrews = new(() => (Driven(type.RailScrews, "rail_screws", RailTimber().Depth, PostTimber()), (type.RailScrews?.Count).Required("rail_screws.count", owner)));
-        railJoint = type.RailScrews?.JointCapacityKn is { } joint ? Force.Kilonewtons(joint) : null;
+        railJoint = (fixedTo.Type.RailScrews?.JointCapacityKn ?? type.RailScrews?.JointCapacityKn) is { } joint ? Force.Kilonewtons(joint) : null;
 
         Advice = [.. HoardingAdvice.ForBay(type)];
         Doubt = system is null ? rail.OrDefault?.Doubt : null;
@@ -59,7 +62,7 @@ internal sealed class BayBuild
 
     public IReadOnlyList<string> Advice { get; }
 
-    public IReadOnlyList<Check> Checks(BayLoad bay) => system switch
+    public IReadOnlyList<Check> Checks(BayLoad bay, Length overhang) => system switch
     {
         { Problem: { } problem } => [Check.NotChecked(ProprietaryPanels.PressureKind, problem)],
         not null => system.Value.Checks(bay, basis),
@@ -68,7 +71,7 @@ internal sealed class BayBuild
             .. RailChecks.Run(bay, rails, rail, basis),
             FaceChecks.Face(bay, rails, face, basis),
             FaceChecks.FaceScrews(bay, rails, faceScrews, basis),
-            railJoint is { } joint ? FaceChecks.RatedRailJoint(bay, rails, joint, basis) : FaceChecks.RailScrews(bay, rails, railScrews, basis),
+            railJoint is { } joint ? FaceChecks.RatedRailJoint(bay, rails, joint, basis, overhang) : FaceChecks.RailScrews(bay, rails, railScrews, basis, overhang),
         ],
     };
 }

@@ -42,7 +42,7 @@ internal sealed class Build
 
     public IReadOnlyList<string> PostAdvice => field ??= [.. HoardingAdvice.ForPost(Type, brief)];
 
-    public BayBuild Bay => field ??= new BayBuild(Type, Basis, Owner);
+    public BayBuild Bay => field ??= new BayBuild(this, this);
 
     public string Owner => $"{Kind} type {Name}";
 

@@ -3,6 +3,11 @@ using TempWorks.Model.Layout;
 
 namespace TempWorks.Model.Hoardings;
 
+/// <summary>One end of a bay.</summary>
+/// <param name="Station">Null for a post yet to be placed.</param>
+/// <param name="IsLast">Whether no bay lies beyond it.</param>
+internal readonly record struct BayEnd(double At, Station? Station, bool IsLast);
+
 /// <summary>Turns a place on a leg into its trials, and trials into calculations, working each distinct one out once.</summary>
 internal sealed class Calculator(Conditions conditions)
 {
@@ -47,18 +52,27 @@ internal sealed class Calculator(Conditions conditions)
         return new PostLoads(before, after, to - from > Tolerances.Same || (before ?? after) is null ? Load(leg, from, to) : null);
     }
 
-    public static void AddBay(List<Trial> trials, Leg leg, double from, double to, LoadedBay loads)
+    public void AddBay(List<Trial> trials, Leg leg, BayEnd start, BayEnd end, LoadedBay loads)
     {
-        var turning = leg.Turning(from, to);
+        var turning = leg.Turning(start.At, end.At);
         if (loads.Problem is { } problem) trials.Add(new Refused(problem));
         if (turning >= Tolerances.Corner) trials.Add(TightBay);
-        foreach (var build in loads.Builds) trials.Add(new BayTrial(build, loads, IsCurved: turning > 1));
+        var (before, after) = (Overhang(start, start.At - leg.From), Overhang(end, leg.To - end.At));
+        foreach (var build in loads.Builds)
+        {
+            var trial = new BayTrial(build, loads, IsCurved: turning > 1, Math.Max(before, after), Post: null);
+            AddOwnPosts(trials, leg, start, trial, before);
+            AddOwnPosts(trials, leg, end, trial, after);
+            trials.Add(trial);
+        }
     }
 
     /// <summary>Adds a trial for each way that the post may be built: two, where the type changes at it.</summary>
-    public void AddPost(List<Trial> trials, Leg leg, double at, PostLoads loads, Post? source, PostTraits traits)
+    public void AddPost(List<Trial> trials, Leg leg, double at, PostLoads loads, Post? source, PostTraits traits, OtherLegs? others)
     {
-        if ((loads.Before?.Problem ?? loads.After?.Problem ?? loads.Overhang?.Problem) is { } problem)
+        var problem = loads.Problem;
+        for (var other = others; other is not null; other = other.Next) problem ??= other.Loads.Problem;
+        if (problem is not null)
         {
             trials.Add(new Refused(problem));
             return;
@@ -68,7 +82,8 @@ internal sealed class Calculator(Conditions conditions)
         {
             var condition = conditions.Of(stretch.Segment);
             var own = source is null ? null : conditions.Of(source, stretch.Segment);
-            Trial trial = (condition.Problem ?? own?.Problem) is { } unknown ? new Refused(unknown) : new PostTrial(own?.Value ?? condition.Value.Build, loads, traits);
+            Trial trial = (condition.Problem ?? own?.Problem) is { } unknown
+                ? new Refused(unknown) : new PostTrial(own?.Value ?? condition.Value.Build, loads, traits, others);
             if (!trials.Contains(trial)) trials.Add(trial);
         }
     }
@@ -76,4 +91,17 @@ internal sealed class Calculator(Conditions conditions)
     /// <summary>Laid-out posts rest on the type's spacing, so without one there is nothing to check.</summary>
     public Refused? SpacingMissing(Leg leg) =>
         leg.IsLaidOut && leg.Between(leg.From, leg.To).Exists(stretch => conditions.Of(stretch.Segment).Problem is null && conditions.SpacingOf(stretch.Segment) is null) ? NoSpacing : null;
+
+    private static double Overhang(BayEnd end, double length) => end.IsLast && length > Tolerances.Same ? Math.Round(length, 6) : 0;
+
+    // Screws hold in the post that stands there, which may be of a poorer grade than the hoarding's, or of steel.
+    private void AddOwnPosts(List<Trial> trials, Leg leg, BayEnd end, BayTrial plain, double overhang)
+    {
+        for (var i = 0; i < end.Station?.Posts.Count; i++)
+        {
+            if (end.Station.Posts[i].Source is not { Type: { } name } post || name.Equals(plain.Build!.Name, StringComparison.OrdinalIgnoreCase)) continue;
+            var own = conditions.Of(post, leg.Around(end.At)[0].Segment);
+            trials.Add(own.Problem is { } problem ? new Refused(problem) : plain with { OverhangM = overhang, Post = own.Value });
+        }
+    }
 }

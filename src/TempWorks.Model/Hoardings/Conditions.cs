@@ -40,7 +40,8 @@ internal sealed class Conditions(SiteModel model)
     public Known<Build> Of(Post post, Segment segment)
     {
         var piece = segment.Pieces[0];
-        return BuildOf(post.Type ?? piece.Type, post.Ground ?? piece.Ground, post.FoundationDepthM ?? piece.FoundationDepthM, piece.BesideSlope);
+        return BuildOf(
+            post.Type ?? piece.Type, post.Ground ?? piece.Ground, post.FoundationDepthM ?? piece.FoundationDepthM, IsBesideSlope(piece) ? true : piece.BesideSlope);
     }
 
     public Known<FaceWind> WindOn(double heightM, Surroundings? surroundings)
@@ -49,6 +50,9 @@ internal sealed class Conditions(SiteModel model)
         if (!winds.TryGetValue(key, out var wind)) winds[key] = wind = new(() => new FaceWind(Brief.Site, key.heightM, key.Item2));
         return wind;
     }
+
+    /// <summary>A slope is a fact of the place, so it holds for any post or gate there, whatever its own type says.</summary>
+    public bool IsBesideSlope(Hoarding piece) => (piece.BesideSlope ?? TypeOf(piece)?.Foundation?.BesideSlope) == true;
 
     public double? SpacingOf(Segment segment) => segment.Pieces.Min(piece => TypeOf(piece)?.Post?.SpacingM);
 
@@ -69,6 +73,13 @@ internal sealed class Conditions(SiteModel model)
     private Condition Settle(Segment segment)
     {
         if (segment.Pieces.Select(piece => piece.Problem).FirstOrDefault(problem => problem is not null) is { } unread) throw new NotCheckedException(unread);
+        if (segment.IsOverhead && segment.Pieces[0].Surroundings?.Setting is null && SurroundingsOf(segment.Pieces[0])?.Setting != Setting.Raised)
+        {
+            throw new NotCheckedException(
+                $"{segment.Pieces[0].Label} starts well above the hoarding on both sides of it, so it may be a panel over an opening, carried by their posts.",
+                "Model it from the ground, with any door as an opening. If it does stand on the ground, state surroundings.setting on it.");
+        }
+
         var (first, height) = (segment.Pieces[0], Facing.Of(segment).HeightM);
         if (double.IsNaN(height)) throw new NotCheckedException("The hoarding has no height.", "Give it height_m.");
         if (segment.Pieces.Skip(1).Any(piece => Design(piece) != Design(first)))

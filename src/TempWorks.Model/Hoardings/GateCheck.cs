@@ -75,8 +75,9 @@ internal sealed class GateCheck
             var (type, condition, piece) = (model.GateTypes.Named(gate.Type, "gate"), conditions.Of(segment).Value, segment.Pieces[0]);
             if (loads.Parts.Select(part => part.Problem).FirstOrDefault(problem => problem is not null) is { } unknown) return new Refused(unknown);
 
-            var foundation = type.Foundation is { } spec && piece.BesideSlope == true ? spec with { BesideSlope = true } : type.Foundation;
-            var build = new Build("gate", gate.Type!, new HoardingType { Post = type.Post, Foundation = foundation }, condition.Build.Ground, model.Brief, conditions.Basis);
+            var foundation = type.Foundation is { } spec && conditions.IsBesideSlope(piece) ? spec with { BesideSlope = true } : type.Foundation;
+            var ground = side.Leg.StationAt(side.Station).Posts.Select(post => post.Source?.Ground).Append(condition.Build.Ground).Min();
+            var build = new Build("gate", gate.Type!, new HoardingType { Post = type.Post, Foundation = foundation }, ground, model.Brief, conditions.Basis);
             var wind = conditions.WindOn(gate.HeightM ?? condition.Wind.Height.M, conditions.SurroundingsOf(piece)).Value;
             return new GateTrial(build, type, gate.FromM!.Value.DistanceTo(gate.ToM!.Value), wind, wind.OnGate(condition.CrowdKnM), loads);
         }

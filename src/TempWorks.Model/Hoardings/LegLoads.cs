@@ -29,6 +29,8 @@ internal sealed class LegLoads
     /// <summary>Null beyond the ends of an open leg.</summary>
     public LoadedBay? Bay(int index) => Leg.IsLoop ? bays[(index + bays.Length) % bays.Length] : index >= 0 && index < bays.Length ? bays[index] : null;
 
+    public BayEnd End(int station) => new(Chainage(station), StationAt(station), !Leg.IsLoop && (station == 0 || station == bays.Length));
+
     public PostLoads On(int station) => calculator.LoadsOn(Leg, Chainage(station), Bay(station - 1), Bay(station));
 
     /// <summary>The lengths of face, too long to pass over, that run on past the first or the last post.</summary>

@@ -49,7 +49,7 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
             for (var i = 0; i < leg.BayCount; i++)
             {
                 var trials = new List<Trial>(1);
-                Calculator.AddBay(trials, leg.Leg, leg.Chainage(i), leg.Chainage(i + 1), leg.Bay(i)!);
+                calculator.AddBay(trials, leg.Leg, leg.End(i), leg.End(i + 1), leg.Bay(i)!);
                 into.Add(Bay(Name(".B", ++bayCount), leg, i, i + 1, leg.Chainage(i), leg.Chainage(i + 1), trials));
             }
 
@@ -76,6 +76,9 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
 
     private (int Station, double From, double To, Refused Refusal)[] OverhangsOf(LegLoads leg) => overhangs.TryGetValue(leg, out var found) ? found : overhangs[leg] = [.. leg.Overhangs()];
 
+    private OtherLegs? OthersOn(PostSite post, Leg leg, Station station) =>
+        InLine.With(post, leg, station).Aggregate((OtherLegs?)null, (others, use) => new OtherLegs(loads[use.Leg].On(use.Station.Index), others));
+
     private Checked Post(PostSite post, Leg home, Station at)
     {
         var traits = (post.Source is null ? PostTraits.LaidOut : 0) | (post.Uses.Count > 1 ? PostTraits.Corner : 0) | (besideGates.Contains(post) ? PostTraits.BesideGate : 0);
@@ -85,7 +88,8 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
             var (leg, station) = (loads[post.Uses[i].Leg], post.Uses[i].Station);
             places[i] = (leg, station.Index, station.Index);
             around.AddRange(leg.Leg.Around(station.Chainage));
-            calculator.AddPost(trials, leg.Leg, station.Chainage, leg.On(station.Index), post.Source, traits);
+            var others = places.Length > 1 ? OthersOn(post, leg.Leg, station) : null;
+            calculator.AddPost(trials, leg.Leg, station.Chainage, leg.On(station.Index), post.Source, traits, others);
             foreach (var overhang in OverhangsOf(leg))
             {
                 if (overhang.Station == station.Index) trials.Add(overhang.Refusal);

@@ -43,21 +43,34 @@ internal readonly record struct PostLoads(LoadedBay? Before, LoadedBay? After, L
 {
     public LoadedBay[] Parts => [.. new[] { Before, After, Overhang }.OfType<LoadedBay>()];
 
+    public Problem? Problem => Before?.Problem ?? After?.Problem ?? Overhang?.Problem;
+
     public PostLoad Load() => new(Before?.Load, After?.Load, Overhang?.Load);
 }
 
-internal sealed record PostTrial(Build? Build, PostLoads Loads, PostTraits Traits) : Trial(Build)
+/// <summary>The loads of the other legs that a post carries at the same time, chained so that equal ones compare equal.</summary>
+internal sealed record OtherLegs(PostLoads Loads, OtherLegs? Next);
+
+internal sealed record PostTrial(Build? Build, PostLoads Loads, PostTraits Traits, OtherLegs? Others) : Trial(Build)
 {
     public override Calculation Calculate()
     {
         var (build, load, parts) = (Build!, Loads.Load(), Loads.Parts);
+        for (var other = Others; other is not null; other = other.Next)
+        {
+            load.Include(other.Loads.Load());
+            parts = [.. parts, .. other.Loads.Parts];
+        }
+
         var assumptions = new List<string>(12);
         foreach (var part in parts) Calculation.Gather(assumptions, part.Assumptions);
         assumptions.AddRange(build.PostAssumptions);
         assumptions.Add((Traits & PostTraits.LaidOut) != 0
             ? "No post is modelled here: this one is laid out in equal bays, no longer than the type's spacing."
             : "The modelled post is built as its type in the brief says; its own size is not measured.");
-        if ((Traits & PostTraits.Corner) != 0) assumptions.Add("A post at a corner or junction is checked for each leg in turn; the other leg braces it in plane.");
+        if (Others is not null) assumptions.Add("At a turn under 60° the post carries the legs on both sides at once, as if they were in line.");
+        else if ((Traits & PostTraits.Corner) != 0)
+            assumptions.Add("A post at a corner or junction is checked for each leg in turn; the other leg braces it in plane.");
         if ((Traits & PostTraits.BesideGate) != 0) assumptions.Add("The gate hangs on a post of its own type, checked with the gate, and not on this one.");
         if (Loads.Overhang is not null) assumptions.Add("The face runs on past this post. The post carries that; the rails are not checked as cantilevers.");
 
@@ -71,12 +84,14 @@ internal sealed record PostTrial(Build? Build, PostLoads Loads, PostTraits Trait
     }
 }
 
-internal sealed record BayTrial(Build? Build, LoadedBay Loads, bool IsCurved) : Trial(Build)
+/// <param name="OverhangM">How far the rails run on past an end post.</param>
+/// <param name="Post">The type of a post that has its own, which is then what the rails are fixed to.</param>
+internal sealed record BayTrial(Build? Build, LoadedBay Loads, bool IsCurved, double OverhangM, Build? Post) : Trial(Build)
 {
     public override Calculation Calculate()
     {
-        var (bay, load) = (Build!.Bay, Loads.Load!);
-        return new Calculation(bay.Checks(load), bay.Doubt is { } doubt ? [doubt] : null)
+        var (bay, load) = (Post is null ? Build!.Bay : new BayBuild(Build!, Post), Loads.Load!);
+        return new Calculation(bay.Checks(load, Length.Metres(OverhangM)), bay.Doubt is { } doubt ? [doubt] : null)
         {
             Values = LoadValues(load.Strips.Select(strip => strip.Load), new NamedValue("span_m", load.Span.M)),
             Assumptions = [.. Loads.Assumptions, .. bay.Assumptions, .. IsCurved ? ["A curved bay is checked as a straight one of the same length."] : Array.Empty<string>()],

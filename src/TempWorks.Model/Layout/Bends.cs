@@ -49,6 +49,15 @@ internal static class Bends
             else
                 bends.Add(window);
         }
+
+        // A curve that doubles back within one height is as exposed as a sharp hairpin. Its width is taken as a semicircle's.
+        for (var i = first; i < bends.Count; i++)
+        {
+            var bend = bends[i];
+            if (!bend.IsCorner || 2 * (bend.To - bend.From) / Math.PI >= height) continue;
+            var turn = vertices.Where(vertex => vertex.At >= bend.From && vertex.At <= bend.To).Sum(vertex => vertex.Turn);
+            bends[i] = bend with { IsCorner = Tolerances.IsCorner(turn) };
+        }
     }
 
     // The stretches within one height that turn by an angle and hold no shorter stretch that does.

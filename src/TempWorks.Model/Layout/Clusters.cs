@@ -51,8 +51,7 @@ internal sealed class Clusters
     // A height that is not known overlaps everything above its foot.
     private void JoinIfLevel(int i, int j)
     {
-        if (segments[i].BaseM > segments[j].TopM + Tolerances.Heal || segments[j].BaseM > segments[i].TopM + Tolerances.Heal) return;
-        parent[Root(j)] = Root(i);
+        if (!segments[i].IsFloorAbove(segments[j]) && !segments[j].IsFloorAbove(segments[i])) parent[Root(j)] = Root(i);
     }
 
     private int Root(int i)

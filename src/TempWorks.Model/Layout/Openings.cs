@@ -13,6 +13,7 @@ internal static class Openings
         if (Between(network, from, to).Inside.Sum(segment => segment.Length) >= from.DistanceTo(to) - Tolerances.Heal) return network;
 
         var (first, second) = (Landing(network, from), Landing(network, to));
+        if (first is null != second is null) return first is null ? RunOn(network, to, from) : RunOn(network, from, to);
         if (first is not var (a, ofA) || second is not var (b, ofB) || a.DistanceTo(b) <= Tolerances.Heal) return network;
         var middle = (a + b) * 0.5;
         return Network.Noded([.. network.Segments, ofA.Between(a, middle), ofB.Between(middle, b)]);
@@ -21,6 +22,7 @@ internal static class Openings
     /// <summary>Null when the opening neither cuts the network nor stands at one of its ends.</summary>
     public static Network? Cut(Network network, Point2 from, Point2 to)
     {
+        if (CutRoundCorner(network, from, to) is { } opened) return opened;
         var (all, inside) = Between(network, from, to);
         if (inside.Count > 0) return new Network(all.Where(segment => !inside.Contains(segment)));
         return network.Segments.Any(segment => Math.Min(segment.DistanceTo(from), segment.DistanceTo(to)) <= Tolerances.Reach) && !Crosses(network, from, to) ? network : null;
@@ -30,6 +32,44 @@ internal static class Openings
     {
         var (all, inside) = Between(network, sign.From, sign.To);
         return new Network(all.Select(segment => inside.Contains(segment) ? new Segment(segment.A, segment.B, segment.Pieces, [.. segment.Signs, sign]) : segment));
+    }
+
+    // A door at the end of a hoarding still takes wind, so the hoarding runs on to its far jamb.
+    private static Network RunOn(Network network, Point2 near, Point2 far)
+    {
+        var along = (far - near).Unit();
+        foreach (var end in network.LooseEnds.Where(end => end.NearestOn(near, far).DistanceTo(end) <= Tolerances.Reach).OrderBy(far.DistanceTo))
+            return Network.Noded([.. network.Segments, network[end][0].Between(end, end + (along * (far - end).Dot(along)))]);
+        return network;
+    }
+
+    /// <summary>Where the jambs lie on two legs, takes out the line between them, however unequal its two parts. Null otherwise.</summary>
+    private static Network? CutRoundCorner(Network network, Point2 from, Point2 to)
+    {
+        (Segment On, Point2 At)? Jamb(Point2 point)
+        {
+            var on = network.Segments.Where(segment => segment.DistanceTo(point) <= Tolerances.Heal).OrderBy(segment => segment.DistanceTo(point)).FirstOrDefault();
+            if (on is null) return null;
+            var at = on.Nearest(point);
+            return (on, at.DistanceTo(on.A) <= Tolerances.Same ? on.A : at.DistanceTo(on.B) <= Tolerances.Same ? on.B : at);
+        }
+
+        if (Jamb(from) is not var (first, a) || Jamb(to) is not var (second, b) || first == second || a == b) return null;
+        var split = new Network(network.Segments.SelectMany(segment =>
+            segment == first ? segment.SplitAt([a]) : segment == second ? segment.SplitAt([b]) : [segment]));
+        foreach (var way in split[a])
+        {
+            var (passed, length, isStraight) = (new HashSet<Segment>(), 0.0, true);
+            foreach (var (segment, end) in split.Follow(a, way))
+            {
+                passed.Add(segment);
+                if ((length += segment.Length) > 2 * a.DistanceTo(b)) break;
+                isStraight &= end.NearestOn(a, b).DistanceTo(end) <= Tolerances.Heal;
+                if (end == b) return isStraight ? null : new Network(split.Segments.Where(kept => !passed.Contains(kept)));
+            }
+        }
+
+        return null;
     }
 
     // An opening drawn across a hoarding, not along it, is a slip.

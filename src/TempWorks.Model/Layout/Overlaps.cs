@@ -48,8 +48,8 @@ internal static class Overlaps
         })];
     }
 
-    // Nearly parallel, and within the tolerance of each other along all the length that they share.
-    private static bool RunsBeside(Segment segment, Segment other)
+    /// <summary>Nearly parallel, and within the tolerance of each other along all the length that they share.</summary>
+    public static bool RunsBeside(Segment segment, Segment other)
     {
         var along = (segment.B - segment.A).Unit();
         var (first, second) = ((other.A - segment.A).Dot(along), (other.B - segment.A).Dot(along));

@@ -22,6 +22,11 @@ internal sealed class Segment(Point2 a, Point2 b, IReadOnlyList<Hoarding> pieces
     /// <summary>The level of the top; NaN when a piece's height is not known.</summary>
     public double TopM => Pieces.Aggregate(double.NegativeInfinity, (top, piece) => Math.Max(top, (piece.BaseM ?? 0) + (piece.HeightM ?? double.NaN)));
 
+    /// <summary>Whether it seems to hang between its neighbours rather than stand on the ground.</summary>
+    public bool IsOverhead { get; set; }
+
+    public bool IsFloorAbove(Segment other) => BaseM > other.TopM + Tolerances.Heal && BaseM > other.BaseM + Tolerances.Storey;
+
     public Point2 Other(Point2 end) => end == A ? B : A;
 
     public Point2 Nearest(Point2 point) => point.NearestOn(A, B);

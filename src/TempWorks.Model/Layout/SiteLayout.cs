@@ -16,6 +16,7 @@ internal sealed class SiteLayout
     {
         var runs = Trace(model, signs, cancellation);
         RefuseTooManyPosts(runs, spacingOf);
+        runs.ForEach(Headers.Mark);
 
         // Numbered by place, so that the names do not depend on the order of the elements.
         runs = [.. runs.OrderBy(run => Math.Round(run.Points[0].X, 3)).ThenBy(run => Math.Round(run.Points[0].Y, 3))

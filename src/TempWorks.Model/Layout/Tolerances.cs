@@ -24,6 +24,9 @@ internal static class Tolerances
     /// <summary>How far below the foot of a hoarding a modelled post may start.</summary>
     public const double Planting = 2.2;
 
+    /// <summary>Hoardings whose feet differ in level by no more than this are not on different floors.</summary>
+    public const double Storey = 2.0;
+
     /// <summary>A wider door is taken as a vehicle gate.</summary>
     public const double WidestDoor = 2.0;
 

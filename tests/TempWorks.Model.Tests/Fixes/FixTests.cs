@@ -48,6 +48,25 @@ internal sealed class FixTests
     }
 
     [Test]
+    public void A_rated_part_is_told_the_rating_that_it_needs()
+    {
+        // In zone D the post takes 4.207 kNm.
+        var rated = Of(Wall("W", 0, 0, 40, 0)).WithType(H1 with { Post = new() { MomentCapacityKnm = 3, ShearCapacityKn = 20, SpacingM = 2 } });
+        var fix = rated.Check().At(ElementKind.Post, 20, 0).Fixes[0];
+        Assert.That((fix.Text, fix.Apply(rated).Check().At(ElementKind.Post, 20, 0).Status), Is.EqualTo(("Use posts rated at 4.5 kNm.", Status.Pass)));
+
+        // Indoors a 2 m leaf takes 0.74 × 2 kN, and its weight of 1 kN pulls 1 × 1 / 2: √(1.48² + 0.5² + 1²) = 1.85.
+        var gate = new GateType { Leaves = 2, LeafWeightKn = 1, HingeSpacingM = 2, HingeCapacityKn = 1, Post = H1.Post, Foundation = H1.Foundation };
+        var gated = Of(Wall("W", 0, 0, 2, 0) with { Surroundings = new() { Setting = Setting.Indoor } }) with
+        {
+            Openings = [new() { Id = "G", Kind = OpeningKind.Gate, Type = "Double", FromM = new(2, 0), ToM = new(6, 0) }],
+            GateTypes = new Dictionary<string, GateType> { ["Double"] = gate },
+        };
+        fix = gated.Check().Named("G").Fixes.Single();
+        Assert.That((fix.Text, fix.Apply(gated).Check().Status), Is.EqualTo(("Use hinges rated at 2 kN.", Status.Pass)));
+    }
+
+    [Test]
     public void Kentledge_goes_to_the_next_half_kilonewton()
     {
         // Sliding needs 5 × 0.2774 × 17.74 = 24.6 kN on this post.
