@@ -17,7 +17,7 @@ internal static class SiteCheck
         model = model.Screened();
 
         var hoardings = HoardingCheck.Run(model, SignCheck.OnHoardings(model), options);
-        var signs = SignCheck.Run(model, hoardings.UnderSigns, options);
+        var signs = SignCheck.Run(model, hoardings, options);
         var roofs = RoofCheck.Run(model, options);
         options.Progress?.Invoke(1);
         return new SiteResults(model, [.. hoardings.Elements, .. signs, .. roofs], hoardings.Runs, hoardings.Notes);

@@ -20,6 +20,9 @@ internal sealed class FieldAttribute(string key, string description) : Attribute
 
     public double Max { get; set; } = double.NaN;
 
+    /// <summary>For a list that an element inherits from its type: an empty one is refused, since it would seem to cancel the type's and would not.</summary>
+    public bool IsInherited { get; set; }
+
     /// <summary>Values to offer for a text field.</summary>
     public string[] Examples { get; set; } = [];
 }

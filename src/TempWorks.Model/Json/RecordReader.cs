@@ -103,10 +103,13 @@ internal sealed class RecordReader(JsonTextReader json)
         {
             var faultsBefore = faults.Count;
             var item = ReadValue(shape.Item, field);
-            if (json.TokenType == JsonToken.EndArray && json.Depth == depth) return list;
+            if (json.TokenType == JsonToken.EndArray && json.Depth == depth) break;
             if (item is not null) list.Add(item);
             else if (faults.Count == faultsBefore) Report("A list cannot hold an empty entry. Take it out.");
         }
+
+        if (list.Count == 0 && field.Declaration.IsInherited) Report("An empty list does not cancel a type's. Take the key out, and use a type that has none.");
+        return list;
     }
 
     private object ReadNamed(Shape shape, Field field)

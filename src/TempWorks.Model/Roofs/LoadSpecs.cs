@@ -20,7 +20,7 @@ internal sealed record RoofWindSpec
     [Field("friction_coefficient", "c_fr of the sheeting: 0.01 smooth, 0.02 rough, 0.04 ribbed. Ribbed unless told.", Min = 0.01, Max = 0.1)]
     public double? FrictionCoefficient { get; init; }
 
-    [Field("coefficients", "Pressure coefficients of your own, such as those of the UK National Annex.")]
+    [Field("coefficients", "Pressure coefficients of your own, such as those of the UK National Annex.", IsInherited = true)]
     public IReadOnlyList<ZoneOverride> Coefficients { get; init; } = [];
 }
 

@@ -39,7 +39,8 @@ internal sealed record ScaffoldSpec
     public int? KneeLifts { get; init; }
 
     [Field("tie_heights_m",
-        "Heights above the feet at which both sides are tied to a building, at every truss. Free-standing unless told.", Min = 0.5, Max = 100)]
+        "Heights above the feet at which both sides are tied to a building, at every truss. Free-standing unless told.",
+        Min = 0.5, Max = 100, IsInherited = true)]
     public IReadOnlyList<double> TieHeightsM { get; init; } = [];
 
     [Field("tie_safe_load_kn", "Of one such tie, pushing or pulling.", Min = 0.5, Max = 100)]

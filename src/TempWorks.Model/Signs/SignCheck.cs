@@ -14,10 +14,7 @@ internal static class SignCheck
     /// <summary>The signs that a hoarding carries.</summary>
     public static IReadOnlyList<HoardingSign> OnHoardings(SiteModel model) => [.. SignMount.All(model).Values.Select(mount => mount.Stretch)];
 
-    /// <param name="underSigns">By sign id, the hoarding posts that carry it. A sign that met no hoarding has none.</param>
-    /// <param name="hoardings">The results of the hoardings, with their fixes. Without them, a site that has a sign on a hoarding checks those again.</param>
-    public static IEnumerable<ElementResult> Run(
-        SiteModel model, ILookup<string, ElementResult> underSigns, CheckOptions options, IReadOnlyList<ElementResult>? hoardings = null)
+    public static IEnumerable<ElementResult> Run(SiteModel model, HoardingResults hoardings, CheckOptions options)
     {
         var (mounts, results) = (SignMount.All(model), new List<ElementResult>(model.Signs.Count));
         var shared = new Dictionary<Sign, (Calculation Calculation, IReadOnlyList<SignChange> Changes)>();
@@ -33,8 +30,7 @@ internal static class SignCheck
             }
             else if (mount is not null)
             {
-                hoardings ??= HoardingCheck.Run(model, OnHoardings(model), options with { Progress = null }).Elements;
-                var carriers = CarriedSign.Carriers(mount, underSigns[sign.Id], hoardings);
+                var carriers = CarriedSign.Carriers(mount, hoardings.UnderSigns[sign.Id], hoardings.Elements);
                 calculation = CarriedSign.Check(mount, carriers);
                 if (options.SuggestFixes && calculation.Status == Status.Fail)
                     fixes = CarriedSign.Fixes(mount, carriers.OrderByDescending(part => part.Utilisation).First(), model, options);

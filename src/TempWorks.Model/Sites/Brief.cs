@@ -17,7 +17,7 @@ internal enum FactorSource
 }
 
 /// <summary>What holds for the whole site.</summary>
-internal sealed partial record Brief
+internal sealed record Brief
 {
     [Field("project", "The name on reports.")]
     public string? Project { get; init; }
@@ -42,4 +42,7 @@ internal sealed partial record Brief
 
     [Field("site", "Where the site is, for wind and snow.")]
     public Site Site { get; init; } = new();
+
+    [Field("documents", "What the report, the register and the check certificate say about the job. None of it changes a result.")]
+    public Documents? Documents { get; init; }
 }

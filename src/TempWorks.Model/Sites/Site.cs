@@ -1,10 +1,11 @@
+using TempWorks.Engine.Signs;
 using TempWorks.Engine.Wind;
 using TempWorks.Model.Json;
 
 namespace TempWorks.Model.Sites;
 
 /// <summary>Where the site is.</summary>
-internal sealed partial record Site
+internal sealed record Site
 {
     [Field("wind_speed_m_s", "The basic wind speed v_b,map from the UK map.", Min = 20, Max = 35)]
     public double? WindSpeedMS { get; init; }
@@ -35,6 +36,18 @@ internal sealed partial record Site
 
     [Field("wind_reduction_reason", "Why the wind may be reduced. Printed with every result that relies on it.")]
     public string? WindReductionReason { get; init; }
+
+    [Field("region", "The part of the UK, for signs that take their wind from Table NA.2 of BS EN 12899-1.")]
+    public WindRegion? Region { get; init; }
+
+    [Field("snow_zone", "The zone number on the UK snow map (TG9 Figure D.1).", Min = 1, Max = 7)]
+    public double? SnowZone { get; init; }
+
+    [Field("obstruction_height_m", "The average height of the buildings or woods that shelter a roof on every side.", Min = 0, Max = 100)]
+    public double? ObstructionHeightM { get; init; }
+
+    [Field("obstruction_distance_m", "The greatest gap between a roof and that shelter.", Min = 0, Max = 5000)]
+    public double? ObstructionDistanceM { get; init; }
 
     public Terrain Terrain() => new(
         Length.Kilometres(ShoreDistanceKm.Required("site.shore_distance_km")), Length.Kilometres(TownDepthKm.Required("site.town_depth_km")));

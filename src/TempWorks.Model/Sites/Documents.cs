@@ -11,12 +11,6 @@ internal enum RiskClass
     High,
 }
 
-internal sealed partial record Brief
-{
-    [Field("documents", "What the report, the register and the check certificate say about the job. None of it changes a result.")]
-    public Documents? Documents { get; init; }
-}
-
 /// <summary>What is not given here is left blank on the documents, to be filled in by hand.</summary>
 internal sealed record Documents
 {
