@@ -1,5 +1,6 @@
 using System.Globalization;
 using TempWorks.Model.Results;
+using TempWorks.Model.Roofs;
 using TempWorks.Model.Sites;
 using TempWorks.Reports.Issues;
 using TempWorks.Reports.Schedules;
@@ -29,6 +30,10 @@ internal sealed class Dossier(SiteResults results, DateTimeOffset date)
     /// <summary>The posts and bays of each run, by chainage.</summary>
     public ILookup<string, ElementResult> ByRun => field ??=
         Parts.Where(IsInRun).GroupBy(element => element.Run!).SelectMany(run => run.OrderBy(element => element.ChainageM)).ToLookup(element => element.Run!);
+
+    /// <summary>Whatever is not in a run, a structure at a time: the slopes of one roof come together.</summary>
+    public IEnumerable<IReadOnlyList<ElementResult>> Structures =>
+        Parts.Where(element => !IsInRun(element)).GroupBy(element => element.Detail is RoofDetail { Elements: [var first, ..] } ? first : element.Id, (_, same) => same.ToList());
 
     public IReadOnlyList<Issue> Issues => field ??= Issue.Find(this);
 

@@ -103,6 +103,17 @@ internal sealed class ReportTests
         Assert.That(Section(export, "register"), Does.Contain("TW-7/1Hoarding, type H1, 10 m long, up to 2.4 m high, 6 postsPass").And.Contain("Very low"));
     }
 
+    [Test]
+    public void A_run_design_is_printed_only_once_it_has_been_asked_for()
+    {
+        var results = Examples.Sound.Check();
+        string Html() => Pages.Piece(page => Report.Write(new Dossier(results, Exported.Date), page)).Html;
+        Assert.That(Html(), Does.Not.Contain("A layout that passes"));
+        Assert.That(results.Runs[0].Design.IsValueCreated, Is.False);
+        results.DesignRuns();
+        Assert.That(Html(), Does.Contain("A layout that passes"));
+    }
+
     private static List<string> All(string html, string pattern) => [.. Regex.Matches(html, pattern).Select(match => match.Groups[1].Value)];
 
     private static string Text(string html) => WebUtility.HtmlDecode(Regex.Replace(html, "<[^>]*>", ""));

@@ -20,7 +20,10 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
         foreach (var worst in dossier.Issues.Select(issue => issue.Worst).Where(worst => worst.Status == Status.Fail && Dossier.IsInRun(worst)).Take(isDense ? 3 : 12))
             Near(worst.At!.Value, $"{Short(runs.Count == 1 ? Words.InRun(worst) : worst.Label)}: {Parts.Utilisation(worst.Utilisation)}", "name bad", 3.2);
         foreach (var element in dossier.Parts.Where(element => element is { Kind: >= ElementKind.Gate, At: not null }).Take(MostOfAKind))
-            Near(element.At!.Value, Short(element.Source?.Name ?? element.Id), "name", element.Kind == ElementKind.Roof ? 0 : 1.8);
+        {
+            var reach = element.Path.Select(point => point.Y - element.At!.Value.Y).DefaultIfEmpty().Max() * frame.Scale / Letter;
+            Near(element.At!.Value, Short(element.Source?.Name ?? element.Id), "name", element.Kind == ElementKind.Roof ? 0 : Math.Max(1.8, reach + 1.2));
+        }
 
         foreach (var run in isDense ? [] : runs)
         {

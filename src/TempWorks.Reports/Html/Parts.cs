@@ -56,7 +56,8 @@ internal static class Parts
         public void Facts(string kind, params IEnumerable<(string Name, string? Value)> facts)
         {
             page.Add($"<dl class=\"{kind}\">");
-            foreach (var (name, value) in facts.Where(fact => fact.Value is not null)) page.Add($"<div><dt>{name}</dt><dd><bdi>{value}</bdi></dd></div>");
+            foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
+                page.Add($"<div{new Raw(value!.Length > 36 ? " class=\"long\"" : "")}><dt>{name}</dt><dd><bdi>{value}</bdi></dd></div>");
             page.Write("</dl>\n");
         }
 

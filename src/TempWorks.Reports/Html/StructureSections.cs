@@ -17,19 +17,21 @@ internal static class StructureSections
         foreach (var element in report.Dossier.ByKind[kind])
         {
             var where = Words.Join(", ", element.Type is null ? null : "type " + element.Type, GoverningSection.Describe(element.Detail), element.At is { } at ? $"at {at}" : null);
-            page.Add($"<article class=\"calculation\" id=\"e{report.Links.Of(element)}\"><h3><bdi>{element.Label}</bdi> <small>{where}</small> {Verdict(element.Band)}</h3>");
+            page.Add($"<article class=\"calculation\" id=\"e{report.Links.Of(element)}\"><div class=\"whole\">");
+            page.Add($"<h3><bdi>{element.Label}</bdi> <small>{where}</small> {Verdict(element.Band)}</h3>");
             foreach (var issue in issues[element.Id]) SummarySection.Card(report, issue, isHome: true);
             if (element.Source is { } source) page.Facts("facts", BriefSection.Stated(source));
+            if (element.Detail is SignDetail sign) SignSketch.Write(page, element, sign);
+            page.Write("</div>");
             if (printed.TryGetValue(element.Calculation, out var first))
             {
                 page.Add($"<p>It shares the calculation of {report.Links.To(first)}.</p>");
             }
-            else
+            else if (element.Calculation.Checks.Count > 0)
             {
                 printed[element.Calculation] = element;
-                if (element.Detail is SignDetail sign) SignSketch.Write(page, element, sign);
                 if (element.Detail is RoofDetail roof) RoofDrawings.Write(page, roof);
-                if (element.Calculation.Checks.Count > 0) Calculation(report, element);
+                Calculation(report, element);
             }
 
             page.Write("</article>\n");
@@ -40,7 +42,8 @@ internal static class StructureSections
     {
         var (page, checks) = (report.Page, element.Calculation.Checks);
         string Anchor(int check) => Figures.Text($"e{report.Links.Of(element)}-{check}");
-        page.StartTable("checks", "Check", "Load case", "#Demand", "#Capacity", "Unit", "#Utilisation", "Result");
+        page.Write("<h4>Checks</h4>");
+        page.StartTable("checks whole", "Check", "Load case", "#Demand", "#Capacity", "Unit", "#Utilisation", "Result");
         for (var i = 0; i < checks.Count; i++)
         {
             page.Add($"<tr><td><a href=\"#{Anchor(i)}\">{checks[i].Kind.Title}</a></td><td>{checks[i].Case}</td>");
@@ -48,6 +51,7 @@ internal static class StructureSections
         }
 
         page.EndTable();
+        if (element.Kind == ElementKind.Roof) page.Write("<p class=\"note\">A roof’s load cases are its own: they are not the hoardings’ cases of the same name.</p>");
         var sheet = new WorkingSheet(page, element);
         if (element.Calculation.Governing is not null) sheet.Loading([]);
         for (var i = 0; i < checks.Count; i++) sheet.Check(checks[i], Anchor(i));

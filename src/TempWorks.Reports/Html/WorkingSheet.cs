@@ -86,7 +86,7 @@ internal sealed class WorkingSheet(TextWriter page, ElementResult element)
         foreach (var step in steps.Where(shown.Add))
         {
             page.Add($"<tr><th>{step.Label}</th><td class=\"maths\">{Maths(step.Symbol)} ");
-            if (step.Formula.Length > 0) page.Add($"<span>= {Maths(step.Formula)}</span> ");
+            if (step.Formula.Length > 0) page.Add($"<span class=\"formula\">= {Maths(step.Formula)}</span> ");
             page.Write("<span>");
             if (step.Numbers.Length > 0 && step.Numbers != step.Formula && step.Numbers != Show(step.Result)) page.Add($"= {Maths(step.Numbers)} ");
             page.Add($"<b>= {Result(step)}</b></span></td><td>{step.Clause}</td></tr>\n");

@@ -3,7 +3,7 @@ using TempWorks.Model.Results;
 
 namespace TempWorks.Reports.Issues;
 
-/// <summary>A stretch of neighbouring posts and bays that fail, or that were not checked; or one other element that did not pass.</summary>
+/// <summary>A stretch of neighbouring posts and bays that fail, or that were not checked; or one other structure that did not pass.</summary>
 /// <param name="Elements">In order along the run.</param>
 internal sealed record Issue(IReadOnlyList<ElementResult> Elements)
 {
@@ -15,7 +15,7 @@ internal sealed record Issue(IReadOnlyList<ElementResult> Elements)
     public string? Run => Dossier.IsInRun(Worst) ? Worst.Run : null;
 
     /// <summary>As in "6 posts fail".</summary>
-    public string Headline => (Elements.Count, Status) switch
+    public string Headline => (Run is null ? 1 : Elements.Count, Status) switch
     {
         (1, Status.Fail) => $"{Words.Of(Worst.Kind)} {Worst.Label} fails",
         (1, _) => $"{Words.Of(Worst.Kind)} {Worst.Label} is not checked",
@@ -50,7 +50,7 @@ internal sealed record Issue(IReadOnlyList<ElementResult> Elements)
             found.AddRange(Stretches(along, Status.Fail, run.IsClosed).Concat(Stretches(along, Status.NotChecked, run.IsClosed)).Select(stretch => new Issue(stretch)));
         }
 
-        found.AddRange(dossier.Parts.Where(element => element.Status != Status.Pass && !Dossier.IsInRun(element)).Select(element => new Issue([element])));
+        found.AddRange(dossier.Structures.Select(structure => new Issue(structure)).Where(issue => issue.Status != Status.Pass));
         return [.. found.OrderByDescending(issue => issue.Status).ThenByDescending(issue => Math.Round(issue.Worst.Utilisation ?? 0, 9))];
     }
 

@@ -1,6 +1,8 @@
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Hoardings;
 using TempWorks.Model.Results;
+using TempWorks.Model.Roofs;
+using TempWorks.Model.Signs;
 using Of = TempWorks.Reports.Schedules.Column<TempWorks.Model.Results.ElementResult>;
 
 namespace TempWorks.Reports.Schedules;
@@ -27,14 +29,24 @@ internal static class SiteSchedules
         new("Face thickness (mm)", 9, 1, element => TypeOf(element)?.Face?.ThicknessMm),
     ];
 
+    private static readonly Of[] SignColumns =
+    [
+        new("Posts", 6, 0, element => (element.Detail as SignDetail)?.Posts?.Count),
+        new("Section", 20, null, element => (element.Detail as SignDetail)?.Posts?.Name),
+        new("Foundation", 12, null, element => element.Detail is SignDetail { IsOnHoarding: true } ? "On a hoarding" : FootingOf(element) is { } footing ? Words.Of(footing.Kind) : null),
+        new("Foundation width (m)", 10, 3, element => FootingOf(element)?.WidthM),
+        new("Foundation length (m)", 10, 3, element => FootingOf(element)?.LengthM),
+        new("Foundation depth (m)", 10, 3, element => FootingOf(element)?.BottomM),
+    ];
+
     public static IReadOnlyList<Schedule> Of(Dossier dossier) =>
     [
         ElementColumns.Schedule("Posts", ElementKind.Post, dossier, [new("Position", 9, null, post => post.IsLaidOut ? "Laid out" : "Modelled"), .. PostColumns]),
         ElementColumns.Schedule("Bays", ElementKind.Bay, dossier, BayColumns),
         Runs(dossier),
         ElementColumns.Schedule("Gates", ElementKind.Gate, dossier, PostColumns),
-        ElementColumns.Schedule("Signs", ElementKind.Sign, dossier),
-        ElementColumns.Schedule("Roofs", ElementKind.Roof, dossier),
+        ElementColumns.Schedule("Signs", ElementKind.Sign, dossier, SignColumns),
+        ElementColumns.Schedule("Roofs", ElementKind.Roof, dossier, new Of("Form", 12, null, element => element.Detail is RoofDetail roof ? Words.Of(roof.Form) : null)),
         Schedule.Of("Quantities", dossier.Quantities,
         [
             new("Item", 22, null, line => line.Item),
@@ -64,6 +76,8 @@ internal static class SiteSchedules
         [new("Item", 18, null, line => line.Name), new("Value", 76, null, line => line.Value)]);
 
     private static FoundationSpec? FoundationOf(ElementResult element) => (element.Detail as PostDetail)?.Foundation;
+
+    private static SignFoundationDetail? FootingOf(ElementResult element) => (element.Detail as SignDetail)?.Foundation;
 
     private static HoardingType? TypeOf(ElementResult element) => (element.Detail as BayDetail)?.Type;
 
