@@ -101,7 +101,7 @@ internal sealed class BcfTests
 
     private static List<string> Ids(SiteModel model)
     {
-        using var export = new Exported(model);
+        using var export = new Exported(model.WithType(Sites.H1 with { Post = Sites.H1.Post! with { Section = "100x225" } }));
         return [.. export.Topics().Select(topic => (string)topic.Attribute("Guid")!)];
     }
 }

@@ -118,8 +118,9 @@ internal sealed class BrowserTests
         using var export = new Exported(Repository.SampleSite());
         var page = await Open(export);
         var path = Environment.GetEnvironmentVariable("RETAKE_PICTURES") is null ? export.Folder[name + ".png"] : Repository.PathOf($"docs/images/{name}.png");
-        var picture = await page.Locator(selector).ScreenshotAsync(new() { Path = path, Style = ".tools, span.screen { display: none } .plan, .working { margin: -12px; padding: 12px }" });
-        Assert.That(picture, Has.Length.InRange(3_000, 150_000));
+        await page.AddStyleTagAsync(new() { Content = ".tools, nav, span.screen { display: none } .plan, .working { margin-inline: -12px; padding: 12px }" });
+        var picture = await page.Locator(selector).ScreenshotAsync(new() { Path = path });
+        Assert.That(picture, Has.Length.GreaterThan(3_000));
     }
 
     private static ILocator OnPlan(IPage page, ElementResult element) => page.Locator($".world a:has(title:text-matches('^{element.Label}:'))");

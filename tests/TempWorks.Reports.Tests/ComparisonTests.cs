@@ -47,7 +47,7 @@ internal sealed class ComparisonTests
     [Test]
     public void Floors_are_not_mixed_up()
     {
-        var upper = Sound with { Id = "Upper", BaseM = 10 };
+        var upper = Sound with { Id = "Upper", BaseM = 10, Surroundings = new() { Setting = Setting.Outdoor } };
         Assert.That(Tally(Sites.Of(Shallow, upper), Sites.Of(upper)), Is.EqualTo("11 Removed, 11 Same"));
     }
 

@@ -20,10 +20,7 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
         foreach (var worst in dossier.Issues.Select(issue => issue.Worst).Where(worst => worst.Status == Status.Fail && Dossier.IsInRun(worst)).Take(isDense ? 3 : 12))
             Near(worst.At!.Value, $"{Short(runs.Count == 1 ? Words.InRun(worst) : worst.Label)}: {Parts.Utilisation(worst.Utilisation)}", "name bad", 3.2);
         foreach (var element in dossier.Parts.Where(element => element is { Kind: >= ElementKind.Gate, At: not null }).Take(MostOfAKind))
-        {
-            var reach = element.Path.Select(point => point.Y - element.At!.Value.Y).DefaultIfEmpty().Max() * frame.Scale / Letter;
-            Near(element.At!.Value, Short(element.Source?.Name ?? element.Id), "name", element.Kind == ElementKind.Roof ? 0 : Math.Max(1.8, reach + 1.2));
-        }
+            Structure(element);
 
         foreach (var run in isDense ? [] : runs)
         {
@@ -31,7 +28,7 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
             foreach (var zone in run.Zones.Where(zone => (zone.ToM - zone.FromM) * frame.Scale >= 4)) Beside(zone.Path, zone.Zone, "soft", outside * 1.2);
         }
 
-        foreach (var run in runs.Take(MostOfAKind)) Beside(run.Path, run.Id, "name", isDense ? -0.6 : -1.6, isDense ? 0.6 : 3, -3.2);
+        foreach (var run in runs.Take(MostOfAKind)) Beside(run.Path, run.Id, "name", isDense ? [-1.2] : [-1.6, 3, -3.2]);
 
         // A host's ids, and the family names that all its walls share, would say nothing.
         foreach (var hoarding in dossier.Model.Hoardings.Where(hoarding => !isDense && hoarding is { Name: null, PathM.Count: > 1, Id.Length: < 22 }).Take(MostOfAKind))
@@ -41,6 +38,18 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
     private static string Short(string name) => name.Length > LongestName ? name.Substring(0, LongestName - 1) + "…" : name;
 
     private static double HalfWidth(string text) => 0.3 * text.Length;
+
+    private void Structure(ElementResult element)
+    {
+        var (name, at) = (Short(element.Source?.Name ?? element.Id), element.At!.Value);
+        var reach = element.Path.Select(point => point.Y - at.Y).DefaultIfEmpty().Max() * frame.Scale / Letter;
+        if (element.Kind == ElementKind.Roof) Near(at, name, "name", 0);
+        else if (element is { Kind: ElementKind.Gate, Path.Count: > 1 }) Beside(element.Path, name, "name", TowardsMiddle(element.Path) * 1.2, -1.2, 1.2);
+        else Near(at, name, "name", Math.Max(1.8, reach + 1.2));
+    }
+
+    /// <summary>1 when the middle of the drawing is to the right of a line, and else −1.</summary>
+    private int TowardsMiddle(IReadOnlyList<Point2> line) => (frame[line[1]] - frame[line[0]]).Cross(new Point2(frame.Width / 2, frame.Height / 2) - frame[line[0]]) >= 0 ? 1 : -1;
 
     private void Near(Point2 at, string text, string kind, double clear) => Place(frame[at], text, kind, [new(0, -clear), new(0, clear)]);
 
@@ -62,7 +71,7 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
         {
             var middle = at + (offset * Letter);
             middle = middle with { X = Math.Max(half + 4, Math.Min(frame.Width - half - 4, middle.X)) };
-            if (taken.Exists(other => Math.Abs(other.Middle.Y - middle.Y) < Letter + 1 && Math.Abs(other.Middle.X - middle.X) < other.HalfWidth + half + 1)) continue;
+            if (taken.Exists(other => Math.Abs(other.Middle.Y - middle.Y) < Letter + 1 && Math.Abs(other.Middle.X - middle.X) < other.HalfWidth + half + (text.Length > 1 ? Letter : 1))) continue;
             taken.Add((middle, half));
             page.Add($"<text class=\"{kind}\" x=\"{at.X}\" y=\"{at.Y}\" dx=\"{(middle.X - at.X) / Letter}em\" dy=\"{offset.Y + 0.35}em\">{text}</text>");
             return;

@@ -10,6 +10,7 @@ namespace TempWorks.Reports.Html;
 internal static class RunsSection
 {
     private const int MostRunsPrinted = 60;
+    private const int MostIssuesPrinted = 10;
 
     public static void Write(Report report)
     {
@@ -53,7 +54,7 @@ internal static class RunsSection
         var course = run.IsClosed ? $"closed, from {run.Path[0]}" : $"from {run.Path[0]} to {run.Path[run.Path.Count - 1]}";
         page.Add($"<h3>{run.Id} <small>{Words.Metres(run.LengthM)} m, {course}</small></h3>");
         Elevation.Write(report, run, along);
-        foreach (var issue in issues) SummarySection.Card(report, issue, isHome: true);
+        Issues(report, [.. issues]);
         Zones(report, along);
         if (run.Design is { IsValueCreated: true, Value: { } design }) Design(page, design);
 
@@ -62,10 +63,20 @@ internal static class RunsSection
         page.Write("</details>");
     }
 
+    private static void Issues(Report report, List<Issue> issues)
+    {
+        var printed = report.PrintsEveryRow ? issues.Count : MostIssuesPrinted;
+        foreach (var issue in issues.Take(printed)) SummarySection.Card(report, issue, isHome: true);
+        if (issues.Count <= printed) return;
+        report.Page.StartFold(Figures.Text($"{issues.Count - printed} more that did not pass, none worse"), isOpen: false);
+        foreach (var issue in issues.Skip(printed)) SummarySection.Card(report, issue, isHome: true);
+        report.Page.Write("</details>");
+    }
+
     private static void Zones(Report report, List<ElementResult> along)
     {
         var page = report.Page;
-        page.StartTable("zones", "Type", "Zone", "#Posts", "Worst post", "#Utilisation", "Result", "#Bays", "Worst bay", "#Utilisation", "Result");
+        page.StartTable("zones whole", "Type", "Zone", "#Posts", "Worst post", "#Utilisation", "Result", "#Bays", "Worst bay", "#Utilisation", "Result");
         foreach (var zone in along.GroupBy(element => (element.Type, element.Zone)).OrderBy(zone => zone.Key.Type, StringComparer.Ordinal).ThenBy(zone => zone.Key.Zone, StringComparer.Ordinal))
         {
             page.Add($"<tr><td>{zone.Key.Type}</td><td>{zone.Key.Zone}</td>");

@@ -9,7 +9,7 @@ namespace TempWorks.Reports.Html;
 /// <summary>The first page, and the summary after it.</summary>
 internal static class SummarySection
 {
-    private const int MostIssues = 8;
+    private const int MostIssues = 6;
     private const int MostNamed = 6;
 
     public static void Opening(Report report)
@@ -59,7 +59,7 @@ internal static class SummarySection
         var ways = issue.WaysOut;
         foreach (var same in isHome ? ways : ways.Take(2))
         {
-            var choices = same.First() is { Status: Status.Fail, Fixes.Count: > 1 } element ? element.Fixes.Select(fix => fix.Text) : null;
+            var choices = same.First() is { Status: Status.Fail, Fixes.Count: > 1 } element && report.PrintsEveryRow ? element.Fixes.Select(fix => fix.Text) : null;
             page.Add($"<p>{report.Links.To([.. same], MostNamed, Words.InRun)}: {(choices is null ? same.Key : "any one of these changes passes.")}</p>");
             if (choices is not null) page.Bullets(choices);
         }
