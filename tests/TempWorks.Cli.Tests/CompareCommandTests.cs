@@ -14,7 +14,8 @@ internal sealed class CompareCommandTests
         folder = new TempFolder();
         foreach (var (name, depth) in new[] { ("sound", 1.3), ("shallow", 0.4) })
         {
-            ModelFile.Save(Sites.Of(Sites.Wall("W", 0, 0, 60, 0) with { FoundationDepthM = depth }), folder[name + ".json"]);
+            var model = Sites.Of(Sites.Wall("W", 0, 0, 60, 0) with { FoundationDepthM = depth });
+            ModelFile.Save(model.WithType(Sites.H1 with { Post = Sites.H1.Post! with { Section = "100x225" } }), folder[name + ".json"]);
             Assert.That(Run("check", folder[name + ".json"], "--out", folder[name]).Code, Is.Zero);
         }
     }

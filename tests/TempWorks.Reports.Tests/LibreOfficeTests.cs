@@ -6,11 +6,21 @@ namespace TempWorks.Reports.Tests;
 [Explicit, Category("LibreOffice")]
 internal sealed class LibreOfficeTests
 {
+    private const string EverySheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,-1";
+
+    [Test]
+    public void Every_sheet_shows_its_filter_buttons()
+    {
+        using var export = new Exported(Examples.Mixed);
+        Resave(export, Exports.WorkbookName, "fods");
+        Assert.That(File.ReadAllText(export.Folder["resaved/schedules.fods"]).AsSpan().Count("display-filter-buttons=\"true\""), Is.EqualTo(9));
+    }
+
     [Test]
     public void The_workbook_opens_with_every_sheet_and_names_stay_text()
     {
         using var export = new Exported(Examples.Awkward);
-        Resave(export, Exports.WorkbookName);
+        Resave(export, Exports.WorkbookName, EverySheet);
         Assert.That(
             Directory.GetFiles(export.Folder["resaved"]).Select(path => Path.GetFileNameWithoutExtension(path).Split('-')[1]),
             Is.EquivalentTo(new[] { "Posts", "Bays", "Runs", "Gates", "Signs", "Roofs", "Quantities", "Register", "About" }));
@@ -23,17 +33,17 @@ internal sealed class LibreOfficeTests
     public void No_name_in_a_csv_file_is_run_as_a_formula()
     {
         using var export = new Exported(Examples.Awkward);
-        Resave(export, "posts.csv", "--infilter=Text - txt - csv (StarCalc):44,34,76");
+        Resave(export, "posts.csv", EverySheet, "--infilter=Text - txt - csv (StarCalc):44,34,76");
         var names = Exported.ReadCsv(Directory.GetFiles(export.Folder["resaved"]).Single()).Select(row => row["Post"].TrimStart('\''));
         Assert.That(names, Is.SupersetOf(new[] { "=1+1", "@SUM(A1)", "围挡 🚧" }));
     }
 
-    private static void Resave(Exported export, string name, params string[] options)
+    private static void Resave(Exported export, string name, string format, params string[] options)
     {
         string[] arguments =
         [
             "-env:UserInstallation=" + new Uri(export.Folder["profile"]).AbsoluteUri, "--headless", .. options,
-            "--convert-to", "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,-1", "--outdir", export.Folder["resaved"], export.Folder[name],
+            "--convert-to", format, "--outdir", export.Folder["resaved"], export.Folder[name],
         ];
         using var office = Process.Start(new ProcessStartInfo("soffice", arguments) { RedirectStandardOutput = true })!;
         var said = office.StandardOutput.ReadToEnd();

@@ -1,4 +1,6 @@
 using System.Drawing;
+using System.IO.Compression;
+using System.Xml.Linq;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -17,14 +19,33 @@ internal sealed class Workbook
 
     private Workbook(Spreadsheet book) => this.book = book;
 
-    // The library is asynchronous. On a pool thread it cannot wait for Revit's, which is waiting for it.
-    public static void Write(IReadOnlyList<Schedule> schedules, Stream stream) => Task.Run(async () =>
+    /// <param name="stream">It is read back as well as written.</param>
+    public static void Write(IReadOnlyList<Schedule> schedules, Stream stream)
     {
-        using var book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null });
-        var workbook = new Workbook(book);
-        foreach (var schedule in schedules) await workbook.Add(schedule);
-        await book.FinishAsync();
-    }).GetAwaiter().GetResult();
+        // The library is asynchronous. On a pool thread it cannot wait for Revit's, which is waiting for it.
+        Task.Run(async () =>
+        {
+            using var book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null });
+            var workbook = new Workbook(book);
+            foreach (var schedule in schedules) await workbook.Add(schedule);
+            await book.FinishAsync();
+        }).GetAwaiter().GetResult();
+        NameFilters(schedules, stream);
+    }
+
+    /// <summary>LibreOffice shows a filter only if the workbook also names its range, which the library does not do.</summary>
+    private static void NameFilters(IReadOnlyList<Schedule> schedules, Stream stream)
+    {
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true);
+        using var part = zip.GetEntry("xl/workbook.xml")!.Open();
+        var root = XElement.Load(part);
+        var space = root.Name.Namespace;
+        root.Element(space + "sheets")!.AddAfterSelf(new XElement(space + "definedNames", schedules.Select((schedule, i) => new XElement(
+            space + "definedName", new XAttribute("name", "_xlnm._FilterDatabase"), new XAttribute("localSheetId", i), new XAttribute("hidden", 1),
+            Figures.Text($"{schedule.Name}!$A$1:${SpreadsheetUtility.GetColumnName(schedule.Columns.Count)}${schedule.RowCount + 1}")))));
+        part.SetLength(0);
+        root.Save(part, SaveOptions.DisableFormatting);
+    }
 
     private static WorksheetOptions Layout(Schedule schedule)
     {
@@ -45,7 +66,7 @@ internal sealed class Workbook
         {
             Font = { Bold = true, Color = Color.White },
             Fill = { Color = Color.FromArgb(0x1D, 0x2B, 0x3A) },
-            Alignment = { WrapText = true, Vertical = VerticalAlignment.Top },
+            Alignment = { WrapText = true, Horizontal = HorizontalAlignment.Center, Vertical = VerticalAlignment.Top },
         });
         Cell[] cells = [.. schedule.Columns.Select(column => new Cell(column.Header, header))];
         await book.AddRowAsync(cells, new RowOptions { Height = 48 });
@@ -69,6 +90,7 @@ internal sealed class Workbook
 
         // In the text format, a name such as =1+1 stays text even after its cell is edited.
         var style = new Style { Format = NumberFormat.Custom(decimals switch { null => "@", 0 => "0", _ => "0." + new string('0', decimals.Value) }) };
+        if (decimals is null) (style.Alignment.Horizontal, style.Alignment.Indent) = (HorizontalAlignment.Left, 1);
         if (band is { Colour: var (red, green, blue) })
         {
             style.Fill.Color = Color.FromArgb(red, green, blue);
