@@ -59,6 +59,14 @@ internal sealed class PostLoad : IBaseLoad
         AddNeighbour(other.secondSpacing);
     }
 
+    /// <summary>Another post, which shares the ground with this one.</summary>
+    public void AddNeighbour(Length? distance)
+    {
+        if (distance is not { } span) return;
+        if (Spacing is not { } nearest || span < nearest) (Spacing, secondSpacing) = (span, Spacing);
+        else secondSpacing = Length.Min(span, secondSpacing ?? span);
+    }
+
     public Length ShareOf(Length width) => (Length.Min(width, Spacing ?? width) + Length.Min(width, secondSpacing ?? width)) / 2;
 
     public (Moment Moment, Force Shear) At(LoadCase loadCase, DesignBasis basis, Working? working)
@@ -74,13 +82,6 @@ internal sealed class PostLoad : IBaseLoad
 
         if (working is not null) Explain(loadCase, basis, moment, shear, working);
         return (moment, shear);
-    }
-
-    private void AddNeighbour(Length? distance)
-    {
-        if (distance is not { } span) return;
-        if (Spacing is not { } nearest || span < nearest) (Spacing, secondSpacing) = (span, Spacing);
-        else secondSpacing = Length.Min(span, secondSpacing ?? span);
     }
 
     private void Add(BayLoad bay, Length span, Func<Length, Length, Length> arm)

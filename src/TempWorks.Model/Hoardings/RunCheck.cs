@@ -89,7 +89,8 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
             places[i] = (leg, station.Index, station.Index);
             around.AddRange(leg.Leg.Around(station.Chainage));
             var others = places.Length > 1 ? OthersOn(post, leg.Leg, station) : null;
-            calculator.AddPost(trials, leg.Leg, station.Chainage, leg.On(station.Index), post.Source, traits, others);
+            var own = leg.On(station.Index) with { TwinM = InLine.TwinOf(post, leg.Leg, station) };
+            calculator.AddPost(trials, leg.Leg, station.Chainage, own, post.Source, traits, others);
             foreach (var overhang in OverhangsOf(leg))
             {
                 if (overhang.Station == station.Index) trials.Add(overhang.Refusal);

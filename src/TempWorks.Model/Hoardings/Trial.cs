@@ -39,13 +39,19 @@ internal enum PostTraits
 }
 
 /// <summary>The face on either side of a post. Each part has a load.</summary>
-internal readonly record struct PostLoads(LoadedBay? Before, LoadedBay? After, LoadedBay? Overhang)
+/// <param name="TwinM">To the end post of the next leg, where that is another post.</param>
+internal readonly record struct PostLoads(LoadedBay? Before, LoadedBay? After, LoadedBay? Overhang, double? TwinM = null)
 {
     public LoadedBay[] Parts => [.. new[] { Before, After, Overhang }.OfType<LoadedBay>()];
 
     public Problem? Problem => Before?.Problem ?? After?.Problem ?? Overhang?.Problem;
 
-    public PostLoad Load() => new(Before?.Load, After?.Load, Overhang?.Load);
+    public PostLoad Load()
+    {
+        var load = new PostLoad(Before?.Load, After?.Load, Overhang?.Load);
+        if (TwinM is { } distance) load.AddNeighbour(Length.Metres(distance));
+        return load;
+    }
 }
 
 /// <summary>The loads of the other legs that a post carries at the same time, chained so that equal ones compare equal.</summary>

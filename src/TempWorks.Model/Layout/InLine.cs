@@ -22,10 +22,25 @@ internal static class InLine
         var found = station.Posts.SelectMany(post => With(post, leg, station)).Distinct().Select(use => (use.Leg, At: use.Station.Chainage)).ToList();
 
         // The next leg of the run counts even where the model has no post at the bend.
-        var at = leg.Run.IsClosed && (atStart ? leg.From == 0 : leg.To == leg.Run.Length) ? (atStart ? leg.Run.Length : 0) : atStart ? leg.From : leg.To;
-        var next = leg.Zoned.Legs.FirstOrDefault(other => (atStart ? other.To : other.From) == at);
-        if (next is not null && !found.Exists(use => use.Leg == next) && Way(leg, atStart).Dot(Way(next, !atStart)) < -CosCorner) found.Add((next, at));
+        if (Next(leg, atStart) is { } next && !found.Exists(use => use.Leg == next)) found.Add((next, atStart ? next.To : next.From));
         return found;
+    }
+
+    /// <summary>Where the legs at a bend each have their own end post, how far off the other stands.</summary>
+    public static double? TwinOf(PostSite post, Leg leg, Station station)
+    {
+        var atStart = station.Index == 0;
+        if ((!atStart && station.Index < leg.Stations.Count - 1) || Next(leg, atStart) is not { } next) return null;
+        var others = next.Stations[atStart ? next.Stations.Count - 1 : 0].Posts;
+        return others.Contains(post) ? null : Math.Round(Math.Max(others.Min(other => other.At.DistanceTo(post.At)), Tolerances.Same), 6);
+    }
+
+    private static Leg? Next(Leg leg, bool atStart)
+    {
+        var (legs, i) = (leg.Zoned.Legs, leg.Index + (atStart ? -1 : 1));
+        if (leg.IsLoop || (!leg.Run.IsClosed && (i < 0 || i == legs.Count))) return null;
+        var next = legs[(i + legs.Count) % legs.Count];
+        return Way(leg, atStart).Dot(Way(next, !atStart)) < -CosCorner ? next : null;
     }
 
     // Into the leg from the end that a station holds. A leg's only station holds both.

@@ -33,6 +33,9 @@ internal sealed class Leg(ZonedRun zoned, double from, double to, bool isLoop)
 
     public Run Run => Zoned.Run;
 
+    /// <summary>Its place among the legs of its run.</summary>
+    public int Index { get; init; }
+
     public double From { get; } = from;
 
     public double To { get; } = to;

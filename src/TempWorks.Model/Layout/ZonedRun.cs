@@ -15,7 +15,7 @@ internal sealed class ZonedRun
 
         var sharp = Enumerable.Range(0, run.Segments.Count).Where(point => Math.Abs(run.TurnAt(point)) >= Tolerances.Straight).ToList();
         var ends = sharp.Select(point => run.Chainages[point]).Where(at => at > 0).Prepend(0).Append(run.Length).ToList();
-        Legs = [.. ends.Zip(ends.Skip(1), (from, to) => new Leg(this, from, to, isLoop: run.IsClosed && sharp.Count == 0))];
+        Legs = [.. ends.Skip(1).Select((to, i) => new Leg(this, ends[i], to, isLoop: run.IsClosed && sharp.Count == 0) { Index = i })];
     }
 
     public Run Run { get; }

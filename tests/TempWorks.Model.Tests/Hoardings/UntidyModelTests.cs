@@ -62,6 +62,14 @@ internal sealed class UntidyModelTests
     }
 
     [Test]
+    public void The_end_posts_of_two_legs_at_a_shallow_bend_share_their_hole()
+    {
+        // They stand √(0.18² + 0.06²) = 0.1897 m apart.
+        var results = Posted(Of(Wall("W", -2, 0, 0, 0, 1.6, 1.2)), -2, 0, -0.1, 0, 0.08, 0.06, 1.6, 1.2).Check();
+        Assert.That(new[] { "P1", "P2" }.Select(id => results.Named(id).CheckOf("foundation.overturning").Capacity), Is.All.EqualTo(39 * (0.45 + 0.1897) / 2 * 1.331).Within(0.002));
+    }
+
+    [Test]
     public void Rails_that_run_past_the_end_post_pull_harder_on_it()
     {
         // Zone A is 2.3 on so short a wall, and the rails are 2.3 / 3 apart. The notional load governs.
