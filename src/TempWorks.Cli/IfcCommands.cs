@@ -30,8 +30,10 @@ internal static class IfcCommands
 
             var unread = site.Elements.Where(element => element.Unread is not null).ToList();
             foreach (var element in unread.Take(MostProblems)) terminal.Warn($"{element.Label} will not be checked. {element.Problem}");
-            if (unread.Count > MostProblems) terminal.Warn(Figures.Text($"{unread.Count - MostProblems} more will not be checked. Each has a problem key in {into}."));
-            terminal.Say($"Written to {into}: {Count(site.Hoardings.Count, "hoarding")}, {Count(site.Posts.Count, "post")}, {Count(site.Openings.Count, "opening")}, "
+            if (unread.Count > MostProblems)
+                terminal.Warn(Figures.Text($"{unread.Count - MostProblems} more will not be checked. Each has a problem key in {into}."));
+            terminal.Say(
+                $"Written to {into}: {Count(site.Hoardings.Count, "hoarding")}, {Count(site.Posts.Count, "post")}, {Count(site.Openings.Count, "opening")}, "
                 + $"{Count(site.Signs.Count, "sign")} and {Count(site.Roofs.Count, "roof")}.");
             return Tool.Ran;
         });
@@ -54,7 +56,8 @@ internal static class IfcCommands
             var starter = new StarterBrief(ifc);
             WholeFile.WriteText(into, text => text.WriteLine(starter.Json.ToString().ReplaceLineEndings("\n")));
             var ours = starter.Rules.Where(rule => rule.Role != Role.Ignore).ToList();
-            terminal.Say(ours.Count > 0 ? "Taken as temporary works, by their names and parameters:" : $"No name in {path} suggests temporary works. {IfcFiles.Holdings(Inventory.Of(ifc))}");
+            terminal.Say(ours.Count > 0 ? "Taken as temporary works, by their names and parameters:"
+                : $"No name in {path} suggests temporary works. {IfcFiles.Holdings(Inventory.Of(ifc))}");
             foreach (var (type, role) in ours) terminal.Say($"  {type} as {Spelling.Of(role)}");
             terminal.Say($"Written to {into}. Check the role of each rule under \"mapping\", fill in the values that are null, and run:");
             terminal.Say($"  tempworks check \"{path}\" --brief \"{into}\"");

@@ -29,18 +29,21 @@ internal static class IfcFiles
         var site = new IfcSite(ifc, brief);
         if (!site.Model.Elements.Any())
         {
-            terminal.Warn($"Nothing in {path} matches the mapping in {briefPath} or has a {SharedParameters.Role.Name}, so there is nothing to check. {Holdings(Inventory.Of(ifc))}");
+            terminal.Warn(
+                $"Nothing in {path} matches the mapping in {briefPath} or has a {SharedParameters.Role.Name}, so there is nothing to check. {Holdings(Inventory.Of(ifc))}");
             return site;
         }
 
         foreach (var rule in site.IdleRules().Where(rule => rule.Role != Role.Ignore))
-            terminal.Warn($"Nothing in {path} matches the rule for {Spelling.Of(rule.Category ?? HostCategory.Any)} elements named {Scalars.Quote(rule.Name ?? "*")}.");
+            terminal.Warn(
+                $"Nothing in {path} matches the rule for {Spelling.Of(rule.Category ?? HostCategory.Any)} elements named {Scalars.Quote(rule.Name ?? "*")}.");
         return site;
     }
 
     public static string Holdings(List<FoundType> types) => types.Count == 0 ? "It holds no elements." : "It holds these types:" + string.Concat(
         types.GroupBy(type => type.Category).SelectMany(category => category.Take(MostTypesOfCategory).Select(type => type.ToString())
-            .Concat(category.Count() > MostTypesOfCategory ? [Figures.Text($"and {category.Count() - MostTypesOfCategory} more")] : [])).Select(line => "\n  " + line));
+            .Concat(category.Count() > MostTypesOfCategory ? [Figures.Text($"and {category.Count() - MostTypesOfCategory} more")] : []))
+                .Select(line => "\n  " + line));
 
     /// <exception cref="InputException">The output is blank, or is one of the inputs under any name.</exception>
     public static void RefuseToReplace(string output, params string[] inputs)
@@ -58,6 +61,7 @@ internal static class IfcFiles
         if (Path.GetDirectoryName(full) is not { } folder) return full;
         var within = Path.Combine(Real(folder, links), Path.GetFileName(full));
         if (new FileInfo(within).LinkTarget is not { } target) return within;
-        return links < MostLinks ? Real(Path.Combine(Path.GetDirectoryName(within)!, target), links + 1) : throw new InputException($"{path} is a link that leads round in a circle.");
+        return links < MostLinks ? Real(Path.Combine(Path.GetDirectoryName(within)!, target), links + 1)
+            : throw new InputException($"{path} is a link that leads round in a circle.");
     }
 }

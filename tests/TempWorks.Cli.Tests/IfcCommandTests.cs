@@ -49,7 +49,8 @@ internal sealed class IfcCommandTests : IDisposable
         var (code, _, error) = Run("extract", Site, "--brief", brief, "--out", Folder["model.json"]);
         Assert.That(code, Is.Zero);
         Assert.That(error, Does.Contain("\"Heras*\""));
-        Assert.That(ModelFile.Load(Folder["model.json"]).Hoardings.Select(wall => wall.PathM), Is.EqualTo(Repository.SampleSite().Hoardings.Select(wall => wall.PathM)));
+        Assert.That(ModelFile.Load(Folder["model.json"]).Hoardings.Select(wall => wall.PathM),
+            Is.EqualTo(Repository.SampleSite().Hoardings.Select(wall => wall.PathM)));
     }
 
     [Test]
@@ -66,7 +67,8 @@ internal sealed class IfcCommandTests : IDisposable
     {
         Assert.That(Run("init", Site, "--out", Folder["brief.json"]).Output, Does.Contain("as hoarding"));
         Assert.That(Run("check", Site, "--brief", Folder["brief.json"], "--out", Folder.Root).Output, Does.Contain("0 fail").And.Contain(" 0 pass"));
-        Assert.That(JObject.Parse(File.ReadAllText(Folder["results.json"])).SelectTokens("elements[?(@.kind == 'hoarding')]").Count(), Is.EqualTo(Repository.SampleSite().Hoardings.Count));
+        Assert.That(JObject.Parse(File.ReadAllText(Folder["results.json"])).SelectTokens("elements[?(@.kind == 'hoarding')]").Count(),
+            Is.EqualTo(Repository.SampleSite().Hoardings.Count));
 
         Folder.Write("brief.json", "mine");
         Assert.That(Run("init", Site, "--out", Folder["brief.json"]).Error, Does.Contain("already exists"));

@@ -17,7 +17,8 @@ internal sealed class CheckedCopyTests
     {
         var ifc = new IfcText(new(schema));
         var panel = ifc.Block(0, -0.05, 0, 10, 0.05, 1.5);
-        var green = ifc.Add($"IFCSURFACESTYLE('Green',.BOTH.,({ifc.Add($"IFCSURFACESTYLERENDERING({ifc.Add("IFCCOLOURRGB($,0.,1.,0.)")},0.,$,$,$,$,$,$,.NOTDEFINED.)")}))");
+        var green = ifc.Add(
+            $"IFCSURFACESTYLE('Green',.BOTH.,({ifc.Add($"IFCSURFACESTYLERENDERING({ifc.Add("IFCCOLOURRGB($,0.,1.,0.)")},0.,$,$,$,$,$,$,.NOTDEFINED.)")}))");
         ifc.Add($"IFCSTYLEDITEM({panel},({(schema == "IFC2X3" ? ifc.Add($"IFCPRESENTATIONSTYLEASSIGNMENT(({green}))") : green)}),$)");
         var shared = sharing switch { "map" => ifc.Map(panel), "nested map" => ifc.Map(ifc.Mapped(ifc.Map(panel))), "representation" => ifc.Body(panel), _ => panel };
         string Wall(string name, double y) =>
@@ -29,7 +30,8 @@ internal sealed class CheckedCopyTests
     }
 
     [Test]
-    public void Colouring_one_element_leaves_those_that_share_its_geometry([Values("IFC2X3", "IFC4")] string schema, [Values("map", "nested map", "representation", "item")] string sharing)
+    public void Colouring_one_element_leaves_those_that_share_its_geometry([Values("IFC2X3", "IFC4")] string schema,
+        [Values("map", "nested map", "representation", "item")] string sharing)
     {
         var site = IfcText.Read(SharedPanels(schema, sharing).ToString());
         var copy = IfcText.Read(site.Copy());
@@ -58,7 +60,8 @@ internal sealed class CheckedCopyTests
         var site = IfcText.Read(export.Ifc, export.Brief with { Mapping = [.. export.Brief.Mapping, .. IfcText.Brief.Mapping] });
         var (results, copy) = (site.Model.Check(), site.Copy());
         var again = IfcText.Read(copy, site.Model);
-        Assert.That(again.Ifc.File.All("IFCCOLUMN").Where(LaidOutPosts.IsOne).Select(column => column[2].Text), Is.Not.Empty.And.EquivalentTo(results.Elements.Where(post => post.IsLaidOut).Select(post => post.Id)));
+        Assert.That(again.Ifc.File.All("IFCCOLUMN").Where(LaidOutPosts.IsOne).Select(column => column[2].Text),
+            Is.Not.Empty.And.EquivalentTo(results.Elements.Where(post => post.IsLaidOut).Select(post => post.Id)));
         Assert.That(Regex.Count(copy, "'TW_Status'"), Is.EqualTo(results.Elements.Count(element => element.Kind != ElementKind.Bay)));
         Assert.That(Regex.Matches(copy, @"\('([0-3][\w$]{21})',").Select(match => match.Groups[1].Value), Is.Unique);
         Assert.That(Stamp.Fingerprint(again.Model), Is.EqualTo(Stamp.Fingerprint(site.Model)));
@@ -107,7 +110,8 @@ internal sealed class CheckedCopyTests
 
     private static IEnumerable<string?> StylesOf(IfcSite site, string name)
     {
-        static IEnumerable<Entity> Leaves(Entity shape) => shape[3].Entities.SelectMany(item => item.Type == "IFCMAPPEDITEM" ? Leaves(item[0].Entity[1].Entity) : [item]);
+        static IEnumerable<Entity> Leaves(Entity shape) =>
+            shape[3].Entities.SelectMany(item => item.Type == "IFCMAPPEDITEM" ? Leaves(item[0].Entity[1].Entity) : [item]);
         var leaves = ShapeReader.BodiesOf(site.Ifc.Products.Single(product => product.Name == name).Entity).SelectMany(Leaves).ToList();
         return site.Ifc.File.All("IFCSTYLEDITEM").Where(styled => leaves.Contains(styled[0].Entity)).Select(styled => styled[1].Entities.Single())
             .Select(style => (site.Ifc.IsIfc2X3 ? style[0].Entities.Single() : style)[0].Text);

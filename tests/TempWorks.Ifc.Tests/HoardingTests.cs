@@ -24,15 +24,18 @@ internal sealed class HoardingTests
     }
 
     [Test]
-    public void Every_kind_of_body_gives_the_same_line([Values("extrusion", "elevation", "clipping", "difference", "brep", "triangles", "polygons", "mapped")] string kind)
+    public void Every_kind_of_body_gives_the_same_line(
+        [Values("extrusion", "elevation", "clipping", "difference", "brep", "triangles", "polygons", "mapped")] string kind)
     {
         var faces = IfcText.BoxFaces(0, -0.05, 0, 10, 0.05, 2.4);
         var item = kind switch
         {
             "extrusion" => ifc.Block(0, -0.05, 0, 10, 0.05, 2.4),
             "elevation" => ifc.Upright(0.1, [0, 0, 10, 0, 10, 2.4, 0, 2.4]),
-            "clipping" => ifc.Clipped(ifc.Clipped(ifc.Block(0, -0.05, 0, 15, 0.05, 9), new(0, 0, 2.4), new(0, 0, 1), 0, -0.05, 15, -0.05, 15, 0.05, 0, 0.05), new(10, 0, 0), new(1, 0, 0)),
-            "difference" => ifc.Add($"IFCBOOLEANRESULT(.DIFFERENCE.,{ifc.Block(0, -0.05, 0, 10, 0.05, 5)},{ifc.Brep(IfcText.BoxFaces(0, -0.05, 2.4, 10, 0.05, 5))})"),
+            "clipping" => ifc.Clipped(ifc.Clipped(ifc.Block(0, -0.05, 0, 15, 0.05, 9), new(0, 0, 2.4), new(0, 0, 1), 0, -0.05, 15, -0.05, 15, 0.05, 0, 0.05),
+                new(10, 0, 0), new(1, 0, 0)),
+            "difference" =>
+                ifc.Add($"IFCBOOLEANRESULT(.DIFFERENCE.,{ifc.Block(0, -0.05, 0, 10, 0.05, 5)},{ifc.Brep(IfcText.BoxFaces(0, -0.05, 2.4, 10, 0.05, 5))})"),
             "brep" => ifc.Brep(faces),
             "mapped" => ifc.Mapped(ifc.Map(ifc.Mapped(ifc.Map(ifc.Block(-1, -0.025, 0, 4, 0.025, 1.2)), x: 1)), scale: 2),
             _ => ifc.FaceSet(faces, kind == "triangles"),
@@ -58,7 +61,8 @@ internal sealed class HoardingTests
     public void An_arc_is_trimmed_through_zero_in_either_unit([Values] bool degrees, [Values] bool hasAxis, [Values] bool anticlockwise)
     {
         ifc = new IfcText(new(Degrees: degrees));
-        var plan = ifc.Composite(ifc.Arc(5.05, 270, 90), ifc.Polyline(0, 5.05, 0, 4.95), ifc.Arc(4.95, 90, 270, anticlockwise: false), ifc.Polyline(0, -4.95, 0, -5.05));
+        var plan = ifc.Composite(ifc.Arc(5.05, 270, 90), ifc.Polyline(0, 5.05, 0, 4.95),
+            ifc.Arc(4.95, 90, 270, anticlockwise: false), ifc.Polyline(0, -4.95, 0, -5.05));
         var wall = Read(ifc.Extrusion(ifc.Profile(plan), 2.4), !hasAxis ? null : anticlockwise ? ifc.Arc(5, 270, 90) : ifc.Arc(5, 90, 270, anticlockwise: false));
         Assert.That(Expect.LengthOf(wall.PathM), Is.EqualTo(5 * Math.PI).Within(hasAxis ? 0.001 : 0.01));
         Assert.That(wall.PathM.Select(point => point.Length), Is.All.EqualTo(5).Within(0.005));
@@ -79,7 +83,8 @@ internal sealed class HoardingTests
     public void An_indexed_curve_has_arcs_through_three_points()
     {
         string Curve(string points, string parts) => ifc.Add($"IFCINDEXEDPOLYCURVE({ifc.Add($"IFCCARTESIANPOINTLIST2D(({points}))")},({parts}),.F.)");
-        var plan = Curve("(5050.,0.),(0.,5050.),(-5050.,0.),(-4950.,0.),(0.,4950.),(4950.,0.)", "IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,4)),IFCARCINDEX((4,5,6)),IFCLINEINDEX((6,1))");
+        var plan = Curve("(5050.,0.),(0.,5050.),(-5050.,0.),(-4950.,0.),(0.,4950.),(4950.,0.)",
+            "IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,4)),IFCARCINDEX((4,5,6)),IFCLINEINDEX((6,1))");
         var wall = Read(ifc.Extrusion(ifc.Profile(plan), 2.4), Curve("(-5000.,0.),(3000.,4000.),(5000.,0.)", "IFCARCINDEX((1,2,3))"));
         Assert.That(wall.PathM, Has.Count.EqualTo(91));
         Assert.That(wall.PathM[45].DistanceTo(new(0, 5)), Is.LessThan(1e-6));
@@ -115,7 +120,8 @@ internal sealed class HoardingTests
     [Test]
     public void A_body_that_branches_or_is_a_block_is_not_checked([Values] bool branches)
     {
-        ifc.Product("IFCWALL", "W", [branches ? ifc.Body(ifc.Block(0, -0.05, 0, 10, 0.05, 2), ifc.Block(4.95, 0, 0, 5.05, 4, 2)) : ifc.Body(ifc.Block(0, 0, 0, 3, 3, 2))]);
+        ifc.Product("IFCWALL", "W",
+            [branches ? ifc.Body(ifc.Block(0, -0.05, 0, 10, 0.05, 2), ifc.Block(4.95, 0, 0, 5.05, 4, 2)) : ifc.Body(ifc.Block(0, 0, 0, 3, 3, 2))]);
         Assert.That(ifc.Read().Check().Called("W").Reasons, Does.Contain("not one line of hoarding"));
     }
 
@@ -161,7 +167,8 @@ internal sealed class HoardingTests
     {
         var wall = ifc.Product("IFCCURTAINWALL", "W", []);
         var mullion = ifc.Product("IFCMEMBER", "Mullion", [ifc.Body(ifc.Block(1.95, 0, -1, 2.05, 0.2, 2.4))]);
-        ifc.Aggregate(wall, ifc.Product("IFCPLATE", "A", [ifc.Body(ifc.Block(0, -0.01, 0, 2, 0.01, 2.4))]), ifc.Product("IFCPLATE", "B", [ifc.Body(ifc.Block(2, -0.01, 0, 4, 0.01, 2.4))]), mullion);
+        ifc.Aggregate(wall, ifc.Product("IFCPLATE", "A", [ifc.Body(ifc.Block(0, -0.01, 0, 2, 0.01, 2.4))]),
+            ifc.Product("IFCPLATE", "B", [ifc.Body(ifc.Block(2, -0.01, 0, 4, 0.01, 2.4))]), mullion);
         ifc.Give(mullion, "TW_Role", "post");
         var model = ifc.Read();
         Expect.Path(model.Hoardings.Single().PathM, 1e-6, 0, 0, 4, 0);

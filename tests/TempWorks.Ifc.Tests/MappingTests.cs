@@ -19,7 +19,8 @@ internal sealed class MappingTests
         [Values("Site 2.4m", "basic wall", "Basic Wall: Site*")] string pattern, [Values("type", "bare type", "object type", "name")] string naming)
     {
         var body = ifc.Body(ifc.Block(0, 0, 0, 5, 0.1, 2.4));
-        var wall = ifc.Product("IFCWALL", "Basic Wall:Site 2.4m:351300", [body], tag: "351300", objectType: naming == "object type" ? "Basic Wall:Site 2.4m:248183" : null);
+        var wall = ifc.Product("IFCWALL", "Basic Wall:Site 2.4m:351300", [body],
+            tag: "351300", objectType: naming == "object type" ? "Basic Wall:Site 2.4m:248183" : null);
         if (naming is "type" or "bare type") ifc.Type("IFCWALLTYPE", naming == "type" ? "Basic Wall:Site 2.4m" : "Site 2.4m", [wall]);
         ifc.Wall("Brick");
         var found = ifc.Read(IfcText.Brief with { Mapping = [new() { Name = pattern, Role = Role.Hoarding }] }).Hoardings.Single();
@@ -38,7 +39,8 @@ internal sealed class MappingTests
         ifc.Give(ifc.Product("IFCGEOGRAPHICELEMENT", "Marked", [ifc.Body(ifc.Block(0, 0, 0, 5, 0.1, 2))]), "TW_Role", "Hoarding");
         Assert.That(
             ifc.Read().Hoardings.Select(wall => (wall.Name, wall.Type, wall.Ground, wall.CrowdLoadKnM)),
-            Is.EqualTo(new (string?, string?, Ground?, double?)[] { ("One", "H2", Ground.Good, 1.5), ("Other", "H2", Ground.Poor, 0), ("Marked", null, null, null) }));
+            Is.EqualTo(new (string?, string?, Ground?,
+                double?)[] { ("One", "H2", Ground.Good, 1.5), ("Other", "H2", Ground.Poor, 0), ("Marked", null, null, null) }));
     }
 
     [Test]
@@ -47,7 +49,8 @@ internal sealed class MappingTests
         ifc = new IfcText(new(Unit: unit));
         ifc.Define(ifc.Wall("Length"), ifc.Set(("TW_FoundationDepth", $"IFCPOSITIVELENGTHMEASURE({ifc.L(1.2)})")));
         ifc.Give(ifc.Wall("Text"), "TW_FoundationDepth", "1.2");
-        ifc.Define(ifc.Product("IFCSIGN", "S", []), ifc.Set(("TW_SignWidth", $"IFCLENGTHMEASURE({ifc.L(0.9)})"), ("TW_SignHeight", "IFCLENGTHMEASURE(0.)"), ("TW_SignPostCount", "IFCINTEGER(2)")));
+        ifc.Define(ifc.Product("IFCSIGN", "S", []),
+            ifc.Set(("TW_SignWidth", $"IFCLENGTHMEASURE({ifc.L(0.9)})"), ("TW_SignHeight", "IFCLENGTHMEASURE(0.)"), ("TW_SignPostCount", "IFCINTEGER(2)")));
         var model = ifc.Read();
         Assert.That(model.Hoardings.Select(wall => wall.FoundationDepthM), Is.All.EqualTo(1.2));
         Assert.That((model.Signs[0].WidthM, model.Signs[0].HeightM, model.Signs[0].PostCount), Is.EqualTo((0.9, (double?)null, 2)));

@@ -121,7 +121,8 @@ internal sealed class OpeningTests
     public void Openings_and_posts_stay_on_their_own_storey()
     {
         ifc.Opening(ifc.Wall("Upstairs", at: ifc.Axes(0, 0, 4)), "Gap", Hole(5, 9, 4, 6.4));
-        foreach (var x in new[] { 0, 5, 9, 20 }) ifc.Product("IFCCOLUMN", FormattableString.Invariant($"P{x}"), [ifc.Body(ifc.Block(-0.05, -0.05, 0, 0.05, 0.05, 2.4))], ifc.Axes(x, 0, 4));
+        foreach (var x in new[] { 0, 5, 9, 20 })
+            ifc.Product("IFCCOLUMN", FormattableString.Invariant($"P{x}"), [ifc.Body(ifc.Block(-0.05, -0.05, 0, 0.05, 0.05, 2.4))], ifc.Axes(x, 0, 4));
         var results = ifc.Read().Check();
         Assert.That(results.Runs.Select(run => run.LengthM), Is.EquivalentTo(new[] { 20.0, 5.0, 11.0 }));
         Assert.That(results.All(ElementKind.Post).Where(post => post.IsLaidOut).Select(post => post.BaseM), Has.Exactly(11).Items.And.All.EqualTo(3));

@@ -81,7 +81,9 @@ internal sealed class PostAndRoofTests
         if (kind == "one body") ifc.Product("IFCROOF", "R", [ifc.Body(Section(0))]);
         if (kind == "layers") ifc.Product("IFCROOF", "R", [ifc.Body(Section(0.2), Section(0))]);
         if (kind == "inside out") ifc.Product("IFCROOF", "R", [ifc.Body(ifc.Brep(block.Select(Polygons.Reversed)))]);
-        if (kind == "clipped block") ifc.Product("IFCROOF", "R", [ifc.Body(ifc.Clipped(ifc.Clipped(ifc.Block(-4, -5, 4, 4, 5, 9), new(0, 0, 8), new(3, 0, 4)), new(0, 0, 8), new(-3, 0, 4)))]);
+        if (kind == "clipped block")
+            ifc.Product("IFCROOF", "R",
+                [ifc.Body(ifc.Clipped(ifc.Clipped(ifc.Block(-4, -5, 4, 4, 5, 9), new(0, 0, 8), new(3, 0, 4)), new(0, 0, 8), new(-3, 0, 4)))]);
         if (kind == "aggregated slabs") ifc.Aggregate(ifc.Product("IFCROOF", "R", []), Slab(1, "$"), Slab(-1, "$"));
         if (kind == "loose slabs") _ = (Slab(1, ".ROOF."), Slab(-1, ".ROOF."));
         if (kind == "slabs by type") ifc.Type("IFCSLABTYPE", "Sheeting", [Slab(1, "$"), Slab(-1, "$")], kind: ".ROOF.");
@@ -98,7 +100,8 @@ internal sealed class PostAndRoofTests
     public void A_sign_is_measured_in_its_own_axes()
     {
         var tube = ifc.Add($"IFCCIRCLEHOLLOWPROFILEDEF(.AREA.,$,{ifc.Flat()},44.45,4.)");
-        ifc.Product("IFCSIGN", "S", [ifc.Body(ifc.Mapped(ifc.Map(ifc.Extrusion(tube, 3), ifc.Block(-0.6, 0.065, 2.1, 0.6, 0.069, 3))))], ifc.Axes(7, 8, 0, turn: 30));
+        ifc.Product("IFCSIGN", "S",
+            [ifc.Body(ifc.Mapped(ifc.Map(ifc.Extrusion(tube, 3), ifc.Block(-0.6, 0.065, 2.1, 0.6, 0.069, 3))))], ifc.Axes(7, 8, 0, turn: 30));
         var sign = ifc.Read().Signs.Single();
         Assert.That(sign.AtM!.Value.DistanceTo(new(7, 8)), Is.LessThan(0.001));
         Assert.That((sign.FacingDeg, sign.BaseM, sign.WidthM, sign.HeightM, sign.MountingHeightM), Is.EqualTo((120.0, 20.0, 1.2, 0.9, 2.1)));

@@ -17,7 +17,8 @@ internal sealed class SampleSiteTests
     private static readonly string IfcPath = Repository.PathOf("samples/site.ifc");
     private static readonly string BriefPath = Repository.PathOf("samples/site.brief.json");
 
-    private static IEnumerable<string> Cases => Directory.GetFiles(Repository.PathOf("tests/cases"), "*.expected.json").Select(path => Path.GetFileName(path).Split('.')[0]).Order();
+    private static IEnumerable<string> Cases =>
+        Directory.GetFiles(Repository.PathOf("tests/cases"), "*.expected.json").Select(path => Path.GetFileName(path).Split('.')[0]).Order();
 
     [OneTimeSetUp]
     public void WriteSamplesIfAsked()
@@ -37,7 +38,8 @@ internal sealed class SampleSiteTests
     }
 
     [Test]
-    public void The_sample_ifc_gives_the_results_of_its_json() => AssertSame(new IfcSite(IfcModel.Open(IfcPath), ModelFile.Load(BriefPath)).Model, Repository.SampleSite());
+    public void The_sample_ifc_gives_the_results_of_its_json() =>
+        AssertSame(new IfcSite(IfcModel.Open(IfcPath), ModelFile.Load(BriefPath)).Model, Repository.SampleSite());
 
     [TestCaseSource(nameof(Cases))]
     public void A_reference_case_gives_the_same_results_through_ifc(string name) => AssertSameThrough(Repository.Case(name), new());
@@ -48,10 +50,13 @@ internal sealed class SampleSiteTests
     {
         var surrey = Repository.Case("sign-surrey").Signs[0];
         var roofed = Repository.Case("roof-slough");
-        var site = Sites.Of(Sites.Wall("Front", 0, -20, 40, -20) with { CrowdLoadKnM = 1.5 }, Sites.Wall("Side", 40, -20, 40, -10, 50, 0) with { FoundationDepthM = 1.3 }) with
+        var site = Sites.Of(Sites.Wall("Front", 0, -20, 40, -20) with { CrowdLoadKnM = 1.5 },
+            Sites.Wall("Side", 40, -20, 40, -10, 50, 0) with { FoundationDepthM = 1.3 }) with
         {
             Brief = Sites.Brief.Brief with { Site = Sites.Brief.Brief.Site with { SnowZone = 2 } },
-            GateTypes = new Dictionary<string, GateType> { ["G"] = new() { Leaves = 2, LeafWeightKn = 1, HingeSpacingM = 1.8, HingeCapacityKn = 20, Post = Sites.H1.Post, Foundation = Sites.H1.Foundation } },
+            GateTypes = new Dictionary<string,
+                GateType>
+            { ["G"] = new() { Leaves = 2, LeafWeightKn = 1, HingeSpacingM = 1.8, HingeCapacityKn = 20, Post = Sites.H1.Post, Foundation = Sites.H1.Foundation } },
             Openings =
             [
                 new() { Id = "Gate", Type = "G", Kind = OpeningKind.Gate, FromM = new(10, -20), ToM = new(14, -20) },

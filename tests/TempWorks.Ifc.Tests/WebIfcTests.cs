@@ -21,7 +21,8 @@ internal sealed class WebIfcTests
     }
 
     [Test, Category("WebIfc")]
-    public void Shared_geometry_shows_each_elements_own_colour([Values("IFC2X3", "IFC4")] string schema, [Values("map", "nested map", "representation", "item")] string sharing) =>
+    public void Shared_geometry_shows_each_elements_own_colour([Values("IFC2X3", "IFC4")] string schema,
+        [Values("map", "nested map", "representation", "item")] string sharing) =>
         AssertShown(IfcText.Read(CheckedCopyTests.SharedPanels(schema, sharing).ToString()));
 
     /// <summary>Each .ifc in the folder that IFC_EXPORTS names, under the all-walls.brief.json there.</summary>
@@ -39,10 +40,12 @@ internal sealed class WebIfcTests
     {
         var (results, copy, file) = (site.Model.Check(), Encoding.Latin1.GetBytes(site.Copy()), site.Ifc.File.Source);
         var (before, after) = (Describe(site.Ifc.File.Text), Describe(copy));
-        var laidOut = after.Properties().Where(found => before[found.Name] is null && found.Value["box"]!.HasValues).ToDictionary(found => (string)found.Value["name"]!, found => found.Value);
+        var laidOut = after.Properties().Where(found => before[found.Name] is null && found.Value["box"]!.HasValues)
+            .ToDictionary(found => (string)found.Value["name"]!, found => found.Value);
         static IEnumerable<JToken> Sets(JToken found, string name) => found["sets"]!.Where(set => (string?)set["name"] == name).Select(set => set["values"]!);
 
-        Assert.That(after.Values().SelectMany(found => Sets(found, CheckedCopy.SiteSet)).Select(set => (string?)set["TW_SiteStatus"]), Is.EqualTo(new[] { Spelling.Of(results.Status) }), file);
+        Assert.That(after.Values().SelectMany(found => Sets(found, CheckedCopy.SiteSet)).Select(set => (string?)set["TW_SiteStatus"]),
+            Is.EqualTo(new[] { Spelling.Of(results.Status) }), file);
         foreach (var result in results.Elements.Where(element => element.IsLaidOut || site.ProductsOf(element.Id).Count > 0))
         {
             var (found, where) = (result.IsLaidOut ? laidOut[result.Id] : after[result.Id]!, $"{file}: {result.Label}");
@@ -52,7 +55,8 @@ internal sealed class WebIfcTests
             Assert.That(found["colours"]!.Values<string>(), Is.All.EqualTo(result.Band.Hex), where);
             if (!result.IsLaidOut) continue;
             var box = found["box"]!.Values<double>().ToArray();
-            Assert.That(new[] { (box[0] + box[3]) / 2, (box[1] + box[4]) / 2, box[2] }, Is.EqualTo(new[] { result.At!.Value.X, result.At.Value.Y, result.BaseM }).Within(0.002), where);
+            Assert.That(new[] { (box[0] + box[3]) / 2, (box[1] + box[4]) / 2, box[2] },
+                Is.EqualTo(new[] { result.At!.Value.X, result.At.Value.Y, result.BaseM }).Within(0.002), where);
         }
 
         // Nothing has moved or lost a property, and only what has a result has changed colour.

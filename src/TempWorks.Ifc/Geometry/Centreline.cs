@@ -41,7 +41,8 @@ internal static class Centreline
     {
         effort.Spend(20L * Effort.PerFace * faces.Count);
         var shadows = faces.Select(face => new NetTopologySuite.Algorithm.ConvexHull(
-            [.. face.Select(corner => corner.Plan - box.Centre).Select(at => new Coordinate(Math.Round(at.X, 5), Math.Round(at.Y, 5)))], GeometryFactory.Default).GetConvexHull()).ToList();
+            [.. face.Select(corner => corner.Plan - box.Centre).Select(at => new Coordinate(Math.Round(at.X, 5), Math.Round(at.Y, 5)))], GeometryFactory.Default)
+                .GetConvexHull()).ToList();
 
         // Upright faces add nothing to the outline of a solid, but they are all that a bare surface has.
         var flat = shadows.FindAll(shadow => shadow.Area > 1e-4 * shadow.Length);
@@ -78,7 +79,8 @@ internal static class Centreline
         var second = opposite.MinBy(Fold);
 
         PlanLine? Side(double from, double to) => PlanLine.Through([.. chainages.SelectMany(at => new[] { at, at + ring.Length })
-            .Where(at => at > from + width && at < to - width).Order().Prepend(from + width).Append(to - width).Select(ring.At).Select(at => new Point3(at.X, at.Y, 0))]);
+            .Where(at => at > from + width && at < to - width).Order().Prepend(from + width)
+                .Append(to - width).Select(ring.At).Select(at => new Point3(at.X, at.Y, 0))]);
         if (Side(first, second) is not { } one || Side(second, first + ring.Length) is not { } other) return null;
 
         var middles = one.Points.Select(point => (point + other.At(other.Locate(point).Chainage)) * 0.5)
@@ -89,7 +91,8 @@ internal static class Centreline
         Point2 End(Point2 last, Point2 before)
         {
             var onward = (last - before).Unit();
-            return last + (onward * (ring.Points.Where(point => point.DistanceTo(last) < 2 * width).Select(point => (point - last).Dot(onward)).Append(Growth).Max() - Growth));
+            return last + (
+                onward * (ring.Points.Where(point => point.DistanceTo(last) < 2 * width).Select(point => (point - last).Dot(onward)).Append(Growth).Max() - Growth));
         }
 
         return Simplified([End(inner[0], inner[1]), .. inner, End(inner[^1], inner[^2])], Faithful);

@@ -14,6 +14,7 @@ internal sealed class Effort
 
     public void Spend(long steps)
     {
-        if ((Spent += steps) > Most) throw new NotCheckedException("Its geometry is too intricate to read: about a million faces or more.", "Export it at a coarser level of detail.");
+        if ((Spent += steps) > Most)
+            throw new NotCheckedException("Its geometry is too intricate to read: about a million faces or more.", "Export it at a coarser level of detail.");
     }
 }

@@ -22,7 +22,9 @@ internal static class Elevation
             {
                 var reach = line.Points.Length == 2 ? line.ReachOf([face], effort) : line.ReachOf([Sampled(face[i], face[(i + 1) % face.Length])], effort);
                 covered.Add(reach);
-                if (line.IsClosed) covered.Add(reach.From < 0 ? reach with { From = reach.From + line.Length, To = reach.To + line.Length } : reach with { From = reach.From - line.Length, To = reach.To - line.Length });
+                if (line.IsClosed)
+                    covered.Add(reach.From < 0 ? reach with { From = reach.From + line.Length, To = reach.To + line.Length }
+                        : reach with { From = reach.From - line.Length, To = reach.To - line.Length });
                 if (line.Points.Length == 2) break;
             }
         }

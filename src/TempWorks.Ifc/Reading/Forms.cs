@@ -25,7 +25,8 @@ internal sealed class Forms(IfcModel model, Roles roles)
     /// <summary>A reader for one element.</summary>
     public ShapeReader NewReader() => (spent += last?.Effort.Spent ?? 0) <= MostEffort
         ? last = new ShapeReader(model.Placements, maps)
-        : throw new InputException($"{model.File.Source} has more geometry in its mapped elements than can be read. Export it at a coarser level of detail, or map fewer elements.");
+        : throw new InputException(
+            $"{model.File.Source} has more geometry in its mapped elements than can be read. Export it at a coarser level of detail, or map fewer elements.");
 
     /// <summary>The product, and the parts that give it form.</summary>
     public List<Product> PiecesOf(Product product, Role role)

@@ -33,7 +33,8 @@ internal sealed class HoardingReader(Roles roles, Forms forms, OpeningReader ope
                 // The long side of the box round it at least shows where it is.
                 line ??= Box.Round(faces, reader.Effort) is var box && box.Length >= (2 * box.Width) + Tolerances.Same ? new PlanLine(box.Line) : null;
                 throw new NotCheckedException(
-                    $"{product.Entity} has no axis that fits it, and on plan its body is not one line of hoarding.", "Model each straight or curved length as an element of its own.");
+                    $"{product.Entity} has no axis that fits it, and on plan its body is not one line of hoarding.",
+                        "Model each straight or curved length as an element of its own.");
             }
 
             line = fitted;
@@ -69,7 +70,9 @@ internal sealed class HoardingReader(Roles roles, Forms forms, OpeningReader ope
         var reach = axis.ReachOf(faces, effort);
         var isStraight = axis.Points.Length == 2;
         if (reach.Right > Tolerances.Heal || reach.Left < -Tolerances.Heal || (reach.Width > Thickest && !isStraight)) return null;
-        if (reach.Width > Thickest) return Centreline.Of(faces, effort) is { Points.Length: 2 } own && Math.Abs(own.Length - reach.Length) < Tolerances.Heal ? axis.Between(reach.From, reach.To) : null;
+        if (reach.Width > Thickest)
+            return Centreline.Of(faces, effort) is { Points.Length: 2 } own && Math.Abs(own.Length - reach.Length) < Tolerances.Heal
+                ? axis.Between(reach.From, reach.To) : null;
 
         // A join moves the end of a body by up to the thickness of the wall that it meets.
         var join = reach.Width + Tolerances.Heal;

@@ -20,7 +20,8 @@ internal sealed class IfcModel
         if (file.Schema != "IFC2X3" && !file.Schema.StartsWith("IFC2X3_", StringComparison.Ordinal) && !file.Schema.StartsWith("IFC4", StringComparison.Ordinal))
             throw new InputException($"{file.Source} is in the schema {Scalars.Quote(file.Schema)}. Export it as IFC2X3, IFC4 or IFC4X3.");
         var projects = file.All("IFCPROJECT");
-        Project = projects.Count > 0 ? projects[0] : throw new InputException($"{file.Source} has no IFCPROJECT, so its units are not known. Export it again as a whole model.");
+        Project = projects.Count > 0 ? projects[0]
+            : throw new InputException($"{file.Source} has no IFCPROJECT, so its units are not known. Export it again as a whole model.");
         try
         {
             Placements = new Placements(FileUnits.Of(Project));
@@ -60,7 +61,8 @@ internal sealed class IfcModel
     // Places, drawings and analytical objects have placements and shapes too.
     private static bool IsPhysical(string type) =>
         type is not ("IFCBUILDING" or "IFCBUILDINGSTOREY" or "IFCSPACE" or "IFCSPATIALZONE" or "IFCEXTERNALSPATIALELEMENT" or "IFCANNOTATION" or "IFCGRID"
-            or "IFCDISTRIBUTIONPORT" or "IFCVIRTUALELEMENT" or "IFCREFERENT" or "IFCFACILITY" or "IFCFACILITYPART" or "IFCFACILITYPARTCOMMON" or "IFCROAD" or "IFCROADPART"
+            or "IFCDISTRIBUTIONPORT" or "IFCVIRTUALELEMENT" or "IFCREFERENT" or "IFCFACILITY"
+                or "IFCFACILITYPART" or "IFCFACILITYPARTCOMMON" or "IFCROAD" or "IFCROADPART"
             or "IFCRAILWAY" or "IFCRAILWAYPART" or "IFCBRIDGE" or "IFCBRIDGEPART" or "IFCMARINEFACILITY" or "IFCMARINEPART" or "IFCSHAPEASPECT")
         && !type.EndsWith("PLACEMENT", StringComparison.Ordinal) && !type.StartsWith("IFCALIGNMENT", StringComparison.Ordinal)
         && !type.StartsWith("IFCSTRUCTURAL", StringComparison.Ordinal) && !type.StartsWith("IFCREL", StringComparison.Ordinal);
@@ -113,7 +115,8 @@ internal sealed class IfcModel
                 foreach (var part in product.Parts) height = Math.Max(height, 1 + Height(part, depth + 1));
             }
 
-            return depth + height <= DeepestParts ? heights[product] = height : throw File.Damage(product.Entity, "is a part of itself: its parts are circular, or nested too deeply");
+            return depth + height <= DeepestParts ? heights[product] = height
+                : throw File.Damage(product.Entity, "is a part of itself: its parts are circular, or nested too deeply");
         }
 
         foreach (var product in Products.FindAll(product => product.Parts.Count > 0)) Height(product, 0);

@@ -30,7 +30,8 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
         var holes = new List<Hole>();
         foreach (var piece in pieces)
         {
-            foreach (var opening in piece.Openings) holes.Add(Read(opening, opening.Fillers.Find(filler => !filler.IsWindow) ?? opening.Fillers.Find(_ => true), reader));
+            foreach (var opening in piece.Openings)
+                holes.Add(Read(opening, opening.Fillers.Find(filler => !filler.IsWindow) ?? opening.Fillers.Find(_ => true), reader));
             foreach (var door in piece.Parts.FindAll(part => part is { Category: HostCategory.Door, Fills: null })) holes.Add(Read(door, door, reader));
         }
 
@@ -54,7 +55,8 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
             var opening = Describe(source, mapped);
             if (reach is null)
             {
-                hoarding = hoarding.WithProblem(new($"Its opening {opening.Label} could not be read, so its free ends are not known. {hole.Problem!.Reason}", hole.Problem.Mend));
+                hoarding = hoarding.WithProblem(
+                    new($"Its opening {opening.Label} could not be read, so its free ends are not known. {hole.Problem!.Reason}", hole.Problem.Mend));
                 Add(source, opening.WithProblem(hole.Problem), hole);
                 continue;
             }
@@ -65,7 +67,8 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
 
             // A leaf may stand past the end of the wall that hosts it, so only a gap is held to the wall's length.
             if (opening.Kind != OpeningKind.Gap) (from, to) = (reach.From, reach.To);
-            if (opening.Problem is { } unknown) hoarding = hoarding.WithProblem(new($"Its opening {opening.Label} is not understood. {unknown.Reason}", unknown.Mend));
+            if (opening.Problem is { } unknown)
+                hoarding = hoarding.WithProblem(new($"Its opening {opening.Label} is not understood. {unknown.Reason}", unknown.Mend));
             if (opening.Kind == OpeningKind.Gap && hole.Top < foot + height - Tolerances.Heal)
                 hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions, $"What stands over the gap {opening.Label} is not checked, nor is its wind load counted."] };
             var isAtFoot = hole.Foot < foot + Clearance;
@@ -97,11 +100,13 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
         Add(product, opening, null);
     }
 
-    private static OpeningKind? KindOf(Role role) => role switch { Role.Door => OpeningKind.Door, Role.Gate => OpeningKind.Gate, Role.Gap => OpeningKind.Gap, _ => null };
+    private static OpeningKind? KindOf(Role role) =>
+        role switch { Role.Door => OpeningKind.Door, Role.Gate => OpeningKind.Gate, Role.Gap => OpeningKind.Gap, _ => null };
 
     /// <summary>A recess stops short of one face.</summary>
     private static bool GoesThrough(Reach hole, PlanLine line, List<Point3[]> faces, Effort effort) =>
-        line.Points.Length > 2 || (line.ReachOf(faces, effort) is var wall && hole.Right <= wall.Right + (wall.Width / 4) && hole.Left >= wall.Left - (wall.Width / 4));
+        line.Points.Length > 2
+            || (line.ReachOf(faces, effort) is var wall && hole.Right <= wall.Right + (wall.Width / 4) && hole.Left >= wall.Left - (wall.Width / 4));
 
     // Only a gate has a use for its height, and a door too wide for people alone is one.
     private static Opening Placed(Opening opening, Point2 from, Point2 to, double foot, double top)
@@ -154,7 +159,8 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
         var arches = Unexplained(Elevation.Breaks(HalfSpace.Above(gapTop).Opposite.Keep(faces), line, effort), explained);
         if (arches.Count == 0) return hoarding;
         if (Elevation.Top(faces, line, effort).Range > Tolerances.Heal)
-            return hoarding.WithProblem(new("Its foot rises in the middle and its top is not level, so it may either cross a rise or have a gap.", "Split it into lengths on level ground."));
+            return hoarding.WithProblem(new("Its foot rises in the middle and its top is not level, so it may either cross a rise or have a gap.",
+                "Split it into lengths on level ground."));
 
         AddBreaks(host, hoarding.BaseM!.Value, arches, line, explained);
         return hoarding with { Assumptions = [.. hoarding.Assumptions, "Where its foot is cut away it is taken as a gap. What stands over that is not checked, nor is its wind load counted."] };

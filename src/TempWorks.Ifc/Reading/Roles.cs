@@ -40,7 +40,8 @@ internal sealed class Roles(IfcModel model, IReadOnlyList<MappingRule> rules)
         var mapped = host.Map(rules);
         if (mapped is null || mapped.Role is Role.Door or Role.Gate or Role.Gap or Role.Ignore) return mapped;
         var isDoor = product.Category == HostCategory.Door;
-        var isHosted = (isDoor || mapped.Role == Role.Hoarding) && (product.Fills?.Host ?? (isDoor ? product.Whole : null)) is { } wall && HostOf(wall).Map(rules)?.Role == Role.Hoarding;
+        var isHosted = (isDoor || mapped.Role == Role.Hoarding)
+            && (product.Fills?.Host ?? (isDoor ? product.Whole : null)) is { } wall && HostOf(wall).Map(rules)?.Role == Role.Hoarding;
         if (product.Category != HostCategory.Opening && !isHosted) return mapped;
         return mapped.Problem is null ? null : mapped with { Role = product.Category == HostCategory.Opening ? Role.Gap : Role.Door };
     }

@@ -53,7 +53,8 @@ internal sealed class StarterBrief
         };
     }
 
-    private static string TypeName(FoundType type) => (type.StatedType ?? type.Name?.Split(':', 2)[^1])?.Trim() is { Length: > 0 } name ? name : Spelling.Of(type.Category);
+    private static string TypeName(FoundType type) =>
+        (type.StatedType ?? type.Name?.Split(':', 2)[^1])?.Trim() is { Length: > 0 } name ? name : Spelling.Of(type.Category);
 
     private static JObject Rule(FoundType type, Role role)
     {
@@ -69,5 +70,6 @@ internal sealed class StarterBrief
     private static JObject KeysOf(Type record) => Blanks(string.Join(' ', Shape.Of(record).Fields.Select(field => field.Key)));
 
     private JObject Types(Role role, JObject blank) => new(
-        Rules.Where(rule => rule.Role == role).Select(rule => TypeName(rule.Type)).Distinct(StringComparer.OrdinalIgnoreCase).Select(name => new JProperty(name, blank.DeepClone())));
+        Rules.Where(rule => rule.Role == role).Select(rule => TypeName(rule.Type))
+            .Distinct(StringComparer.OrdinalIgnoreCase).Select(name => new JProperty(name, blank.DeepClone())));
 }

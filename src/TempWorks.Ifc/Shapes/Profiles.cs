@@ -51,7 +51,8 @@ internal sealed class Profiles(Placements placements, Curves curves)
     /// <summary>Each is centred on the box round it.</summary>
     private Point3[] Outline(Entity profile)
     {
-        double Size(int attribute) => placements.Length(profile[attribute]) is > 0 and var size ? size : throw profile.Malformed("has a size that is not above zero");
+        double Size(int attribute) =>
+            placements.Length(profile[attribute]) is > 0 and var size ? size : throw profile.Malformed("has a size that is not above zero");
         double Half(int attribute) => Size(attribute) / 2;
         Point3[] Flanged(double lower, double upper, double y, double web, double below, double above) => Corners(
             -lower, -y, lower, -y, lower, below - y, web, below - y, web, y - above, upper, y - above,

@@ -76,7 +76,8 @@ internal sealed class ShapeReader
     }
 
     private Point3[] Chain(Entity shape, int depth) => Curves.Join(
-        shape[3].Entities.ConvertAll(item => item.Type == "IFCMAPPEDITEM" && depth < 2 ? placements.Mapping(item).Apply(Chain(item[0].Entity[1].Entity, depth + 1)) : curves.Points(item)),
+        shape[3].Entities.ConvertAll(item =>
+            item.Type == "IFCMAPPEDITEM" && depth < 2 ? placements.Mapping(item).Apply(Chain(item[0].Entity[1].Entity, depth + 1)) : curves.Points(item)),
         shape);
 
     private List<Solid> Moved(List<Solid> solids, Transform by) => solids.ConvertAll(solid => solid.Moved(by, Effort));

@@ -40,7 +40,8 @@ internal static class IfcInput
     private static byte[] Take(Stream stream, long length, string path, int mostBytes)
     {
         if (length < 0 || length > mostBytes)
-            throw new InputException(Figures.Text($"{path} holds more than the limit of {mostBytes >> 20} MB of IFC. Export only the temporary works, from a view that shows them alone."));
+            throw new InputException(Figures.Text(
+                $"{path} holds more than the limit of {mostBytes >> 20} MB of IFC. Export only the temporary works, from a view that shows them alone."));
         var bytes = GC.AllocateUninitializedArray<byte>((int)length);
         stream.ReadExactly(bytes);
         return bytes;
@@ -53,9 +54,11 @@ internal static class IfcInput
             using var archive = new ZipArchive(new MemoryStream(packed));
 
             // A Mac adds a hidden twin of each file that it packs.
-            var models = archive.Entries.Where(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith("._", StringComparison.Ordinal)).ToList();
+            var models = archive.Entries.Where(entry =>
+                entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith("._", StringComparison.Ordinal)).ToList();
             if (models is not [var model])
-                throw new InputException(Figures.Text($"{path} holds {models.Count} .ifc files. An .ifczip must hold exactly one: unpack it and name the model to check."));
+                throw new InputException(
+                    Figures.Text($"{path} holds {models.Count} .ifc files. An .ifczip must hold exactly one: unpack it and name the model to check."));
             if (model.IsEncrypted) throw new InputException($"{path} is locked with a password. Unpack it and name the .ifc inside.");
 
             using var stream = model.Open();

@@ -43,7 +43,8 @@ internal sealed class StepFile
 
     /// <summary>By its place in the file, counting from 0.</summary>
     public Entity this[int index] =>
-        entities[index] ??= new Entity(this, index, scan.Ids[index], scan.Types[index], scan.Offsets[3 * index], scan.Offsets[(3 * index) + 1], scan.Offsets[(3 * index) + 2]);
+        entities[index] ??= new Entity(this, index, scan.Ids[index], scan.Types[index],
+            scan.Offsets[3 * index], scan.Offsets[(3 * index) + 1], scan.Offsets[(3 * index) + 2]);
 
     public Entity ById(int id) => this[indexOf[id]];
 
@@ -77,7 +78,8 @@ internal sealed class StepFile
     }
 
     private InputException Dangling(int reference) => Damage(
-        this[scan.FirstReference.FindLastIndex(first => first <= reference)], FormattableString.Invariant($"refers to #{scan.References[reference]}, which is not in the file"));
+        this[scan.FirstReference.FindLastIndex(first => first <= reference)],
+            FormattableString.Invariant($"refers to #{scan.References[reference]}, which is not in the file"));
 
     // Depth first, with a stack of its own, since a chain may be as long as the file.
     private void RefuseCircles()

@@ -39,7 +39,8 @@ internal sealed class StepScanner(byte[] text, string source) : StepCursor(text,
         var first = Peek();
         if (first < 0) throw new InputException($"{source} is empty. Export it again.");
         if (first == '<') throw new InputException($"{source} is XML or a web page, not IFC text. Export the model as .ifc or .ifczip; ifcXML is not read.");
-        if (Keyword() != "ISO-10303-21") throw new InputException($"{source} is not an IFC file, which starts with ISO-10303-21. Export the model as .ifc or .ifczip.");
+        if (Keyword() != "ISO-10303-21")
+            throw new InputException($"{source} is not an IFC file, which starts with ISO-10303-21. Export the model as .ifc or .ifczip.");
         Expect(';');
 
         var inData = false;
@@ -55,14 +56,16 @@ internal sealed class StepScanner(byte[] text, string source) : StepCursor(text,
 
             var word = Keyword();
             if (word == "END-ISO-10303-21" && !inData) break;
-            if (word.Length == 0 || (inData && word != "ENDSEC")) throw Fault(inData ? "an entity such as #1=IFCWALL(...); was expected" : "a header line or DATA; was expected");
+            if (word.Length == 0 || (inData && word != "ENDSEC"))
+                throw Fault(inData ? "an entity such as #1=IFCWALL(...); was expected" : "a header line or DATA; was expected");
             if (Peek() == '(') Header(word);
             Expect(';');
             if (inData) EndOfData = statement;
             inData = word == "DATA";
         }
 
-        if (Text.AsSpan(At).IndexOf("ISO-10303-21"u8) >= 0) throw new InputException($"{source} holds a second model after the end of the first. Give each its own file.");
+        if (Text.AsSpan(At).IndexOf("ISO-10303-21"u8) >= 0)
+            throw new InputException($"{source} holds a second model after the end of the first. Give each its own file.");
     }
 
     protected override Exception Fault(string what) => At >= Text.Length && Text.AsSpan().LastIndexOf("END-ISO-10303-21"u8) < 0
@@ -82,7 +85,8 @@ internal sealed class StepScanner(byte[] text, string source) : StepCursor(text,
         Ids.Add(Id());
         Expect('=');
         Peek();
-        if (Ascii.ToUpper(Word(), name, out var length) != System.Buffers.OperationStatus.Done || Peek() != '(') throw Fault("the name of an entity and \"(\" were expected");
+        if (Ascii.ToUpper(Word(), name, out var length) != System.Buffers.OperationStatus.Done || Peek() != '(')
+            throw Fault("the name of an entity and \"(\" were expected");
         if (!ByType.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name.AsSpan(0, length), out var type, out var others))
             ByType[type = new string(name, 0, length)] = others = [];
         others.Add(Types.Count);

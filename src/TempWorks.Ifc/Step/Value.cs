@@ -76,5 +76,6 @@ internal sealed class Value(Entity owner, ValueKind kind, int start, int end, do
         ? among[(int)place - 1]
         : throw owner.Malformed("has an index outside its list of points");
 
-    private Engine.Checks.NotCheckedException Wrong(string wanted) => owner.Malformed($"has {(IsUnset ? "nothing" : Model.Json.Scalars.Quote(Written))} where {wanted} belongs");
+    private Engine.Checks.NotCheckedException Wrong(string wanted) =>
+        owner.Malformed($"has {(IsUnset ? "nothing" : Model.Json.Scalars.Quote(Written))} where {wanted} belongs");
 }

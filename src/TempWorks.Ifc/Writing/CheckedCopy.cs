@@ -35,15 +35,18 @@ internal static class CheckedCopy
         var (roots, colours) = (new Roots(site.Ifc, editor), new Colouring(file, editor, site.Ifc.IsIfc2X3));
 
         // A part shows the result of its whole, unless it has one of its own.
-        var modelled = results.Elements.Where(result => result.Source is not null).Select(result => (Result: result, Products: site.ProductsOf(result.Source!.Id))).ToList();
+        var modelled = results.Elements.Where(result => result.Source is not null)
+            .Select(result => (Result: result, Products: site.ProductsOf(result.Source!.Id))).ToList();
         var shown = modelled.SelectMany(pair => pair.Products.Select((product, place) => (Product: product, pair.Result, IsPart: place > 0)))
             .OrderBy(entry => entry.IsPart).ThenByDescending(entry => entry.Result.Status).DistinctBy(entry => entry.Product).ToList();
 
-        foreach (var (product, result, _) in shown.Where(entry => entry.Product.Category != HostCategory.Opening)) colours.Colour(file.ById(product.Entity.Id), result.Band);
+        foreach (var (product, result, _) in shown.Where(entry => entry.Product.Category != HostCategory.Opening))
+            colours.Colour(file.ById(product.Entity.Id), result.Band);
         colours.Finish();
         foreach (var (product, result, _) in shown) roots.AddResults(product.Entity.Reference, product.Id, result);
         new LaidOutPosts(site, file, editor, roots, colours).Add(results);
-        roots.AddSet(site.Ifc.Project.Reference, "", SiteSet, SiteProperties.Zip<string, object?>([Spelling.Of(results.Status), Stamp.ProductVersion, Stamp.Fingerprint(results.Model)]));
+        roots.AddSet(site.Ifc.Project.Reference, "", SiteSet, SiteProperties.Zip<string,
+            object?>([Spelling.Of(results.Status), Stamp.ProductVersion, Stamp.Fingerprint(results.Model)]));
         return editor;
     }
 }

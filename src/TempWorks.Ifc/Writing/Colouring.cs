@@ -39,7 +39,8 @@ internal sealed class Colouring(StepFile file, StepEditor editor, bool isIfc2X3)
 
         var shape = product[6].Entity;
         var isShared = IsShared(shape);
-        var own = Changed(shape, isShared, [.. shape[2].Items.Where(item => bodies.Contains(item.Entity)).Select(item => (item, Representation(item.Entity, isShared, band)))]);
+        var own = Changed(shape, isShared,
+            [.. shape[2].Items.Where(item => bodies.Contains(item.Entity)).Select(item => (item, Representation(item.Entity, isShared, band)))]);
         Changed(product, false, [(product[6], own)]);
     }
 
@@ -108,5 +109,6 @@ internal sealed class Colouring(StepFile file, StepEditor editor, bool isIfc2X3)
 
     // A colour map counts as a user: it would outrank our style, and a copy of its face set is free of it.
     private bool IsShared(Entity entity) => referrers.Of(entity)
-        .Where(user => !IsLooseStyle(user) && user.Type != "IFCSHAPEASPECT" && !user.Type.StartsWith("IFCPRESENTATIONLAYER", StringComparison.Ordinal)).Skip(1).Any();
+        .Where(user => !IsLooseStyle(user) && user.Type != "IFCSHAPEASPECT" && !user.Type.StartsWith("IFCPRESENTATIONLAYER", StringComparison.Ordinal))
+            .Skip(1).Any();
 }

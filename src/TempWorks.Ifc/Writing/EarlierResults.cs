@@ -17,7 +17,8 @@ internal sealed class EarlierResults(StepFile file)
 
     public static StepFile Without(IfcModel model)
     {
-        var (file, names) = (model.File, SharedParameters.Results.Select(parameter => parameter.Name).Concat(CheckedCopy.SiteProperties).Select(Spelling.Plain).ToHashSet());
+        var (file, names) = (model.File,
+            SharedParameters.Results.Select(parameter => parameter.Name).Concat(CheckedCopy.SiteProperties).Select(Spelling.Plain).ToHashSet());
         List<Entity> ours =
         [
             .. model.Properties.All.Where(property => names.Contains(Properties.NameOf(property))),
@@ -28,7 +29,8 @@ internal sealed class EarlierResults(StepFile file)
     }
 
     /// <summary>What we made for a post or a style. What a post only borrows, such as a context, stays.</summary>
-    private static bool IsOwned(Entity owner, Entity part) => owner.Type != "IFCSTYLEDITEM" && part.Type is "IFCLOCALPLACEMENT" or "IFCAXIS2PLACEMENT3D" or "IFCAXIS2PLACEMENT2D"
+    private static bool IsOwned(Entity owner, Entity part) =>
+        owner.Type != "IFCSTYLEDITEM" && part.Type is "IFCLOCALPLACEMENT" or "IFCAXIS2PLACEMENT3D" or "IFCAXIS2PLACEMENT2D"
         or "IFCCARTESIANPOINT" or "IFCDIRECTION" or "IFCPRODUCTDEFINITIONSHAPE" or "IFCSHAPEREPRESENTATION" or "IFCEXTRUDEDAREASOLID" or "IFCRECTANGLEPROFILEDEF"
         or "IFCSURFACESTYLERENDERING" or "IFCCOLOURRGB";
 

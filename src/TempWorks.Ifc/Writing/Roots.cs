@@ -32,10 +32,12 @@ internal sealed class Roots(IfcModel model, StepEditor editor)
     /// <summary>A value that is null is left out.</summary>
     public void AddSet(string owner, string key, string name, IEnumerable<(string Name, object? Value)> values)
     {
-        var properties = values.Where(pair => pair.Value is not null).Select(pair => editor.Add($"IFCPROPERTYSINGLEVALUE('{pair.Name}',$,{Typed(pair.Value!)},$)")).ToList();
+        var properties = values.Where(pair => pair.Value is not null)
+            .Select(pair => editor.Add($"IFCPROPERTYSINGLEVALUE('{pair.Name}',$,{Typed(pair.Value!)},$)")).ToList();
         var set = Add("IFCPROPERTYSET", $"{name} {key}", $"'{name}',$,{StepEditor.List(properties)}");
         Add("IFCRELDEFINESBYPROPERTIES", $"{name} {key}", $"$,$,({owner}),{set}");
     }
 
-    private static string Typed(object value) => value is double number ? $"IFCREAL({StepText.Real(Math.Min(number, 1e15))})" : $"IFCTEXT({StepText.Quote((string)value)})";
+    private static string Typed(object value) =>
+        value is double number ? $"IFCREAL({StepText.Real(Math.Min(number, 1e15))})" : $"IFCTEXT({StepText.Quote((string)value)})";
 }

@@ -26,7 +26,8 @@ internal sealed partial class IfcText
         ? Once($"IFCAXIS2PLACEMENT3D({Point(x, y, z)},$,$)")
         : Axes(new(x, y, z), new(0, 0, 1), new(Math.Cos(turn * Math.PI / 180), Math.Sin(turn * Math.PI / 180), 0));
 
-    public string Axes(Point3 at, Point3 z, Point3 x) => Once($"IFCAXIS2PLACEMENT3D({Point(at.X, at.Y, at.Z)},{Direction(z.X, z.Y, z.Z)},{Direction(x.X, x.Y, x.Z)})");
+    public string Axes(Point3 at, Point3 z, Point3 x) =>
+        Once($"IFCAXIS2PLACEMENT3D({Point(at.X, at.Y, at.Z)},{Direction(z.X, z.Y, z.Z)},{Direction(x.X, x.Y, x.Z)})");
 
     public string Flat(double x = 0, double y = 0) => Once($"IFCAXIS2PLACEMENT2D({Point(x, y)},$)");
 
@@ -37,16 +38,19 @@ internal sealed partial class IfcText
     public string Arc(double radius, double from, double to, bool anticlockwise = true) => Add(
         $"IFCTRIMMEDCURVE({Add($"IFCCIRCLE({Flat()},{L(radius)})")},(IFCPARAMETERVALUE({A(from)})),(IFCPARAMETERVALUE({A(to)})),{(anticlockwise ? ".T." : ".F.")},.PARAMETER.)");
 
-    public string Composite(params string[] curves) => Add($"IFCCOMPOSITECURVE({List(curves.Select(curve => Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,{curve})")))},.F.)");
+    public string Composite(params string[] curves) =>
+        Add($"IFCCOMPOSITECURVE({List(curves.Select(curve => Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,{curve})")))},.F.)");
 
     public string Profile(string curve) => Add($"IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,{curve})");
 
     public string Outline(params double[] xy) => Profile(Polyline([.. xy, xy[0], xy[1]]));
 
-    public string Extrusion(string profile, double depth, string? at = null) => Add($"IFCEXTRUDEDAREASOLID({profile},{at ?? Axes()},{Direction(0, 0, 1)},{L(depth)})");
+    public string Extrusion(string profile, double depth, string? at = null) =>
+        Add($"IFCEXTRUDEDAREASOLID({profile},{at ?? Axes()},{Direction(0, 0, 1)},{L(depth)})");
 
     /// <summary>An outline of x, z pairs, made thick about a plane of constant y.</summary>
-    public string Upright(double thickness, double[] xz, double y = 0) => Extrusion(Outline(xz), thickness, Axes(new(0, y + (thickness / 2), 0), new(0, -1, 0), new(1, 0, 0)));
+    public string Upright(double thickness, double[] xz, double y = 0) =>
+        Extrusion(Outline(xz), thickness, Axes(new(0, y + (thickness / 2), 0), new(0, -1, 0), new(1, 0, 0)));
 
     public string Block(double x0, double y0, double z0, double x1, double y1, double z1) =>
         Extrusion(Add($"IFCRECTANGLEPROFILEDEF(.AREA.,$,{Flat((x0 + x1) / 2, (y0 + y1) / 2)},{L(x1 - x0)},{L(y1 - y0)})"), z1 - z0, Axes(0, 0, z0));
@@ -72,7 +76,8 @@ internal sealed partial class IfcText
     public string Clipped(string solid, Point3 at, Point3 normal, params double[] within)
     {
         var plane = Add($"IFCPLANE({Axes(at, normal, Math.Abs(normal.Y) > 0.9 ? new(1, 0, 0) : new(0, 1, 0))})");
-        var space = Add(within.Length == 0 ? $"IFCHALFSPACESOLID({plane},.F.)" : $"IFCPOLYGONALBOUNDEDHALFSPACE({plane},.F.,{Axes()},{Polyline([.. within, within[0], within[1]])})");
+        var space = Add(within.Length == 0 ? $"IFCHALFSPACESOLID({plane},.F.)"
+            : $"IFCPOLYGONALBOUNDEDHALFSPACE({plane},.F.,{Axes()},{Polyline([.. within, within[0], within[1]])})");
         return Add($"IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,{solid},{space})");
     }
 
@@ -86,7 +91,8 @@ internal sealed partial class IfcText
     public string Body(params string[] items)
     {
         var first = lines[int.Parse(items[0].AsSpan(1), CultureInfo.InvariantCulture) - 1];
-        var kind = first.Contains("MAPPED") ? "MappedRepresentation" : first.Contains("BREP") ? "Brep" : first.Contains("FACESET") ? "Tessellation" : first.Contains("BOOLEAN") ? "Clipping" : "SweptSolid";
+        var kind = first.Contains("MAPPED") ? "MappedRepresentation" : first.Contains("BREP") ? "Brep"
+            : first.Contains("FACESET") ? "Tessellation" : first.Contains("BOOLEAN") ? "Clipping" : "SweptSolid";
         return Add($"IFCSHAPEREPRESENTATION({Context},'Body','{kind}',{List(items)})");
     }
 }

@@ -10,7 +10,8 @@ using TempWorks.Model.Sites;
 namespace TempWorks.Ifc.Tests.Support;
 
 /// <summary>How a test file is written. The site may stand far from the origin and be turned; its storey is at <paramref name="GroundM"/>.</summary>
-internal sealed record Dialect(string Schema = "IFC4", string Unit = "mm", bool Degrees = false, Point2 SiteAt = default, double SiteTurnDeg = 0, double GroundM = 0);
+internal sealed record Dialect(string Schema = "IFC4", string Unit = "mm",
+    bool Degrees = false, Point2 SiteAt = default, double SiteTurnDeg = 0, double GroundM = 0);
 
 /// <summary>Writes small IFC files. Lengths are given in metres and angles in degrees, and each method returns the reference to what it added.</summary>
 internal sealed partial class IfcText
@@ -30,7 +31,8 @@ internal sealed partial class IfcText
         var user = Add($"IFCPERSONANDORGANIZATION({Add("IFCPERSON('TempWorks','TempWorks',$,$,$,$,$,$)")},{maker},$)");
         history = Add($"IFCOWNERHISTORY({user},{Add($"IFCAPPLICATION({maker},'1','TempWorks samples','TempWorks')")},$,.NOCHANGE.,$,$,$,0)");
         Context = Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,{Axes()},$)");
-        var length = dialect.Unit == "ft" ? Converted("LENGTH", "FOOT", "METRE", "0.3048", 1) : Add($"IFCSIUNIT(*,.LENGTHUNIT.,{(dialect.Unit == "mm" ? ".MILLI." : "$")},.METRE.)");
+        var length = dialect.Unit == "ft" ? Converted("LENGTH", "FOOT", "METRE", "0.3048", 1)
+            : Add($"IFCSIUNIT(*,.LENGTHUNIT.,{(dialect.Unit == "mm" ? ".MILLI." : "$")},.METRE.)");
         var angle = dialect.Degrees ? Converted("PLANEANGLE", "DEGREE", "RADIAN", "0.017453292519943295", 0) : Add("IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.)");
         var root = Root("IFCPROJECT", project, $"$,$,$,$,({Context}),{Add($"IFCUNITASSIGNMENT(({length},{angle}))")}");
 

@@ -33,10 +33,13 @@ internal sealed class SiteExport
         var walls = site.Hoardings.Select(Wall).ToList();
         foreach (var opening in site.Openings) Opening(opening, walls);
         var map = site.Posts.Count == 0 ? "" : ifc.Map(ifc.Block(-0.05, -0.1, 0, 0.05, 0.1, 2.4));
-        foreach (var post in site.Posts) Add(post, "IFCCOLUMN", Role.Post, null, ifc.Product("IFCCOLUMN", post.Id, [ifc.Body(ifc.Mapped(map))], At(post.AtM!.Value, post.BaseM ?? Nearest(post.AtM.Value).Hoarding.BaseM)));
+        foreach (var post in site.Posts)
+            Add(post, "IFCCOLUMN", Role.Post, null,
+                ifc.Product("IFCCOLUMN", post.Id, [ifc.Body(ifc.Mapped(map))], At(post.AtM!.Value, post.BaseM ?? Nearest(post.AtM.Value).Hoarding.BaseM)));
         foreach (var sign in site.Signs) Sign(sign);
         foreach (var roof in site.Roofs) Roof(roof);
-        foreach (var type in typed.GroupBy(entry => (entry.Entity, entry.Rule.Name))) ifc.Type(type.Key.Entity + "TYPE", type.Key.Name!, [.. type.Select(entry => entry.Product)]);
+        foreach (var type in typed.GroupBy(entry => (entry.Entity, entry.Rule.Name)))
+            ifc.Type(type.Key.Entity + "TYPE", type.Key.Name!, [.. type.Select(entry => entry.Product)]);
         Brief = site.WithoutElements() with { Mapping = [.. typed.Select(entry => entry.Rule).Distinct()], SignTypes = signTypes, RoofTypes = roofTypes };
     }
 
@@ -78,7 +81,8 @@ internal sealed class SiteExport
         typed.Add((product, entity, new MappingRule { Name = name, Role = role, Type = type }));
         var values = SharedParameters.Inputs.Where(parameter => parameter is { Key: not null, Kind: ParameterKind.Text })
             .Select(parameter => (parameter.Name, Value: Shape.Of(element.GetType()).Find(parameter.Key!)?.Get(element))).Where(pair => pair.Value is not null)
-            .Select(pair => (pair.Name, $"IFCTEXT({StepText.Quote(pair.Value is Enum choice ? Spelling.Of(choice) : Convert.ToString(pair.Value, CultureInfo.InvariantCulture))})")).ToArray();
+            .Select(pair =>
+                (pair.Name, $"IFCTEXT({StepText.Quote(pair.Value is Enum choice ? Spelling.Of(choice) : Convert.ToString(pair.Value, CultureInfo.InvariantCulture))})")).ToArray();
         if (values.Length > 0) ifc.Define(product, ifc.Set(values));
         return product;
     }
@@ -89,7 +93,8 @@ internal sealed class SiteExport
             throw new NotSupportedException($"No parameter carries beside_slope or surroundings. Move them from {hoarding.Id} to a type.");
         var path = hoarding.PathM.Select(point => point - hoarding.PathM[0]).ToList();
         var solids = path.Zip(path.Skip(1), (a, b) => ifc.Extrusion(
-            ifc.Outline(0, -Thickness / 2, a.DistanceTo(b), -Thickness / 2, a.DistanceTo(b), Thickness / 2, 0, Thickness / 2), hoarding.HeightM!.Value, ifc.Axes(a.X, a.Y, 0, new Point2(1, 0).TurnTo(b - a))));
+            ifc.Outline(0, -Thickness / 2, a.DistanceTo(b), -Thickness / 2, a.DistanceTo(b), Thickness / 2, 0, Thickness / 2),
+                hoarding.HeightM!.Value, ifc.Axes(a.X, a.Y, 0, new Point2(1, 0).TurnTo(b - a))));
         string[] shapes = [ifc.Axis(ifc.Polyline([.. path.SelectMany(point => new[] { point.X, point.Y })])), ifc.Body([.. solids])];
         return Add(hoarding, "IFCWALL", Role.Hoarding, hoarding.Type, ifc.Product("IFCWALL", hoarding.Id, shapes, At(hoarding.PathM[0], hoarding.BaseM)));
     }
@@ -98,7 +103,8 @@ internal sealed class SiteExport
     {
         var (from, to) = (opening.FromM!.Value, opening.ToM!.Value);
         var ((host, index), width) = (Nearest((from + to) * 0.5), from.DistanceTo(to));
-        var height = opening.HeightM ?? (Model.Layout.SiteLayout.KindOf(opening) == OpeningKind.Door ? Math.Min(DoorHeight, host.HeightM!.Value) : host.HeightM!.Value);
+        var height = opening.HeightM
+            ?? (Model.Layout.SiteLayout.KindOf(opening) == OpeningKind.Door ? Math.Min(DoorHeight, host.HeightM!.Value) : host.HeightM!.Value);
         var (hole, at) = (ifc.Block(0, -Thickness, 0, width, Thickness, height), At(from, opening.BaseM ?? host.BaseM, new Point2(1, 0).TurnTo(to - from)));
         if (opening.Kind == OpeningKind.Gap)
         {
@@ -119,7 +125,8 @@ internal sealed class SiteExport
         var spacing = stated.Posts?.SpacingM ?? (plates[0].Width.M / count);
         var solids = plates.Select(plate => ifc.Upright(0.004, [.. plate.Outline().SelectMany(point => new[] { -point.X, point.Z })], count == 0 ? 0 : 0.1))
             .Concat(Enumerable.Range(0, count).Select(i => ifc.Extrusion(
-                ifc.Add($"IFCCIRCLEPROFILEDEF(.AREA.,$,{ifc.Flat((i - ((count - 1) / 2.0)) * spacing, 0)},{ifc.L(0.045)})"), plates.Max(plate => plate.Top.M) - 0.05)));
+                ifc.Add($"IFCCIRCLEPROFILEDEF(.AREA.,$,{ifc.Flat((i - ((count - 1) / 2.0)) * spacing, 0)},{ifc.L(0.045)})"),
+                    plates.Max(plate => plate.Top.M) - 0.05)));
         var at = At(sign.AtM ?? default, sign.BaseM ?? (count == 0 ? Nearest(sign.AtM!.Value).Hoarding.BaseM : 0), (sign.FacingDeg ?? 90) - 90);
         Add(sign, "IFCBUILDINGELEMENTPROXY", Role.Sign, TypeFor(sign, signTypes), ifc.Product("IFCBUILDINGELEMENTPROXY", sign.Id, [ifc.Body([.. solids])], at));
     }
@@ -127,7 +134,8 @@ internal sealed class SiteExport
     private void Roof(Roof roof)
     {
         var (depth, below) = (new Point3(0, 0, 0.1), new Point3(0, 0, ground + 0.1));
-        var slopes = roof.FacesM.Select(face => face.Select(corner => corner - below).ToArray()).Select(face => Polygons.Area(face).Z > 0 ? face : Polygons.Reversed(face));
+        var slopes = roof.FacesM.Select(face => face.Select(corner => corner - below).ToArray())
+            .Select(face => Polygons.Area(face).Z > 0 ? face : Polygons.Reversed(face));
         var body = ifc.Body([.. slopes.Select(face => ifc.Brep(IfcText.Prism(face, depth)))]);
         Add(roof, "IFCSLAB", Role.Roof, TypeFor(roof, roofTypes), ifc.Product("IFCSLAB", roof.Id, [body], kind: ".ROOF."));
     }
