@@ -34,7 +34,7 @@ internal sealed class SampleSiteTests
     {
         var export = new SiteExport(Repository.SampleSite());
         Assert.That(File.ReadAllText(IfcPath), Is.EqualTo(export.Ifc), Regenerate);
-        Assert.That(File.ReadAllText(BriefPath), Is.EqualTo(ModelFile.ToJson(export.Brief)), Regenerate);
+        Assert.That(ModelFile.ToJson(ModelFile.Load(BriefPath)), Is.EqualTo(ModelFile.ToJson(export.Brief)), Regenerate);
     }
 
     [Test]
