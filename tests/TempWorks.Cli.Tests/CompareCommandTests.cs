@@ -5,7 +5,7 @@ namespace TempWorks.Cli.Tests;
 
 internal sealed class CompareCommandTests
 {
-    private TempFolder folder;
+    private TempFolder folder = null!;
 
     /// <summary>Sixty metres of hoarding with 31 posts, checked sound and then planted too shallow.</summary>
     [SetUp]

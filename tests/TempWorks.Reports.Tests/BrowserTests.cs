@@ -11,8 +11,8 @@ namespace TempWorks.Reports.Tests;
 internal sealed class BrowserTests
 {
     private readonly List<string> complaints = [];
-    private IPlaywright playwright;
-    private IBrowser browser;
+    private IPlaywright playwright = null!;
+    private IBrowser browser = null!;
 
     [OneTimeSetUp]
     public async Task Start()
