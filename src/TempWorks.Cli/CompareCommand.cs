@@ -21,7 +21,8 @@ internal static class CompareCommand
         {
             var (old, now) = (SavedResults.Load(given.GetRequiredValue(before)), SavedResults.Load(given.GetRequiredValue(after)));
             var changes = Change.Between(old, now).ToLookup(change => change.Kind);
-            if (old.ProductVersion != now.ProductVersion) terminal.Say($"These are from different versions of TempWorks: {old.ProductVersion} and {now.ProductVersion}.");
+            if (old.ProductVersion != now.ProductVersion)
+                terminal.Say($"These are from different versions of TempWorks: {old.ProductVersion} and {now.ProductVersion}.");
             if (old.Fingerprint is not null && old.Fingerprint == now.Fingerprint) terminal.Say("The inputs are the same: both have one fingerprint.");
 
             var kinds = Enum.GetValues<ChangeKind>();
@@ -31,7 +32,8 @@ internal static class CompareCommand
             int Count(Engine.Checks.Status status) => now.Elements.Count(element => !element.IsSummary && element.Status == status);
             terminal.Say(string.Join(", ", kinds.Select(kind => Figures.Text($"{Words.Of(kind)}: {changes[kind].Count()}"))) + ".");
             terminal.Say(Figures.Text($"In the new results, {Count(Engine.Checks.Status.Fail)} fail and {Count(Engine.Checks.Status.NotChecked)} are not checked."));
-            return given.GetValue(strict) && (changes.Contains(ChangeKind.NewlyFails) || changes.Contains(ChangeKind.NewlyNotChecked)) ? Tool.NotAllPassed : Tool.Ran;
+            return given.GetValue(strict) && (changes.Contains(ChangeKind.NewlyFails) || changes.Contains(ChangeKind.NewlyNotChecked))
+                ? Tool.NotAllPassed : Tool.Ran;
         });
         return command;
     }
@@ -44,7 +46,8 @@ internal static class CompareCommand
         {
             var element = change.Element;
             var renamed = change.Old is { } old && old.Id != element.Id ? $" (was {old.Label})" : "";
-            string[] cells = [element.Label + renamed, element.Kind, element.At?.ToString() ?? "", Verdict(change.Old), Verdict(change.New), string.Join(", ", change.Differences)];
+            string[] cells = [element.Label + renamed, element.Kind, element.At?.ToString() ?? "",
+                Verdict(change.Old), Verdict(change.New), string.Join(", ", change.Differences)];
             table.AddRow(cells.Select(cell => new Text(Terminal.Safe(cell))));
         }
 

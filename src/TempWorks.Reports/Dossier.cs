@@ -33,7 +33,8 @@ internal sealed class Dossier(SiteResults results, DateTimeOffset date)
 
     /// <summary>Whatever is not in a run, a structure at a time: the slopes of one roof come together.</summary>
     public IEnumerable<IReadOnlyList<ElementResult>> Structures =>
-        Parts.Where(element => !IsInRun(element)).GroupBy(element => element.Detail is RoofDetail { Elements: [var first, ..] } ? first : element.Id, (_, same) => same.ToList());
+        Parts.Where(element => !IsInRun(element))
+            .GroupBy(element => element.Detail is RoofDetail { Elements: [var first, ..] } ? first : element.Id, (_, same) => same.ToList());
 
     public IReadOnlyList<Issue> Issues => field ??= Issue.Find(this);
 

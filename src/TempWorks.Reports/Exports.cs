@@ -26,7 +26,8 @@ internal static class Exports
     ]);
 
     /// <summary>As <see cref="WriteAll"/>, but only the report, the schedules and the issues.</summary>
-    public static IReadOnlyList<string> WriteDocuments(SiteResults results, string folder, DateTimeOffset date) => Write(folder, Documents(new Dossier(results, date)));
+    public static IReadOnlyList<string> WriteDocuments(SiteResults results, string folder, DateTimeOffset date) =>
+        Write(folder, Documents(new Dossier(results, date)));
 
     // A schedule with no rows, or a list of no issues, is still written: else one from an earlier check would be left standing.
     private static (string Name, Action<string> Save)[] Documents(Dossier dossier)
@@ -37,7 +38,8 @@ internal static class Exports
             (ReportName, path => WholeFile.WriteText(path, text => Report.Write(dossier, text))),
             (WorkbookName, path => WholeFile.Write(path, stream => Workbook.Write([.. schedules, SiteSchedules.About(dossier)], stream))),
             (IssuesName, path => WholeFile.Write(path, stream => BcfFile.Write(dossier, stream))),
-            .. schedules.Select(schedule => (schedule.Name.ToLowerInvariant() + ".csv", (Action<string>)(path => WholeFile.WriteText(path, text => Csv.Write(schedule, text))))),
+            .. schedules.Select(schedule => (schedule.Name.ToLowerInvariant() + ".csv",
+            (Action<string>)(path => WholeFile.WriteText(path, text => Csv.Write(schedule, text))))),
         ];
     }
 

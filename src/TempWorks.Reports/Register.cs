@@ -19,8 +19,10 @@ internal static class Register
         var hoardings = dossier.Parts.Where(element => element.Kind < ElementKind.Gate).GroupBy(element => element.Type, StringComparer.OrdinalIgnoreCase)
             .Select(type => (Text: Hoarding(type), Worst: type.Worst()!));
         var others = dossier.Structures.Select(structure => structure.Worst()!).Where(element => element.Kind >= ElementKind.Gate)
-            .Select(element => (Text: Words.Join(", ", $"{Words.Of(element.Kind)} {element.Label}", TypeOf(element.Type), element.At is { } at ? $"at {at}" : null), Worst: element));
-        return [.. hoardings.Concat(others).Select((entry, i) => new RegisterEntry(Words.Join("/", dossier.Documents.Reference, Figures.Text($"{i + 1}")), entry.Text, entry.Worst))];
+            .Select(element => (Text: Words.Join(", ", $"{Words.Of(element.Kind)} {element.Label}",
+            TypeOf(element.Type), element.At is { } at ? $"at {at}" : null), Worst: element));
+        return [.. hoardings.Concat(others)
+            .Select((entry, i) => new RegisterEntry(Words.Join("/", dossier.Documents.Reference, Figures.Text($"{i + 1}")), entry.Text, entry.Worst))];
     }
 
     private static string? TypeOf(string? type) => type is null ? null : "type " + type;

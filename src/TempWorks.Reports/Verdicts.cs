@@ -14,7 +14,8 @@ internal static class Verdicts
             ElementResult? worst = null;
             foreach (var element in elements)
             {
-                if (worst is null || element.Status > worst.Status || (element.Status == worst.Status && element.Utilisation > worst.Utilisation + 1e-9)) worst = element;
+                if (worst is null || element.Status > worst.Status || (element.Status == worst.Status && element.Utilisation > worst.Utilisation + 1e-9))
+                    worst = element;
             }
 
             return worst;
@@ -24,7 +25,8 @@ internal static class Verdicts
         public IReadOnlyList<CheckKind> CheckKinds()
         {
             var seen = new HashSet<(string, string)>();
-            return [.. elements.Calculations().SelectMany(calculation => calculation.Checks).Select(check => check.Kind).Where(kind => seen.Add((kind.Id, kind.Title)))];
+            return [.. elements.Calculations().SelectMany(calculation => calculation.Checks)
+                .Select(check => check.Kind).Where(kind => seen.Add((kind.Id, kind.Title)))];
         }
 
         public IEnumerable<Calculation> Calculations() => elements.Select(element => element.Calculation).Distinct();
@@ -43,5 +45,6 @@ internal static class Verdicts
         return found;
     }
 
-    public static bool IsWorseThan(this Check check, Check other) => check.Status != other.Status ? check.Status > other.Status : check.Utilisation > other.Utilisation + 1e-9;
+    public static bool IsWorseThan(this Check check, Check other) =>
+        check.Status != other.Status ? check.Status > other.Status : check.Utilisation > other.Utilisation + 1e-9;
 }

@@ -27,10 +27,12 @@ internal static class Words
     public static string Tally(IEnumerable<ElementResult> elements) =>
         List([.. elements.GroupBy(element => element.Kind).OrderBy(kind => kind.Key).Select(kind => Count(kind.Count(), Spelling.Of(kind.Key)))]);
 
-    public static string List(IReadOnlyList<string> items) => items.Count < 2 ? string.Concat(items) : string.Join(", ", items.Take(items.Count - 1)) + " and " + items[items.Count - 1];
+    public static string List(IReadOnlyList<string> items) =>
+        items.Count < 2 ? string.Concat(items) : string.Join(", ", items.Take(items.Count - 1)) + " and " + items[items.Count - 1];
 
     /// <summary>The first few of many, as in "A, B and 7 more".</summary>
-    public static string Some(IReadOnlyList<string> items, int most) => List(items.Count <= most ? items : [.. items.Take(most), Figures.Text($"{items.Count - most} more")]);
+    public static string Some(IReadOnlyList<string> items, int most) =>
+        List(items.Count <= most ? items : [.. items.Take(most), Figures.Text($"{items.Count - most} more")]);
 
     /// <summary>Parts of a description, without those that are not known.</summary>
     public static string Join(string separator, params string?[] parts) => string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
@@ -39,7 +41,8 @@ internal static class Words
 
     /// <summary>An element's name where its run goes without saying: Run1.P7 is P7.</summary>
     public static string InRun(ElementResult element) =>
-        element is { Source: null, Run: { } run } && element.Id.StartsWith(run + ".", StringComparison.Ordinal) ? element.Id.Substring(run.Length + 1) : element.Label;
+        element is { Source: null, Run: { } run } && element.Id.StartsWith(run + ".", StringComparison.Ordinal)
+            ? element.Id.Substring(run.Length + 1) : element.Label;
 
     /// <summary>Users' text with the characters that XML and HTML cannot hold replaced.</summary>
     public static string Clean(string text)

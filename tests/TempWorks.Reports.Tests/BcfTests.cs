@@ -18,7 +18,8 @@ internal sealed class BcfTests
     public void Each_stretch_of_neighbouring_failures_is_one_topic()
     {
         using var export = new Exported(Sites.Of(West, Middle, East));
-        Assert.That(export.Topics().Select(topic => (string)topic.Element("Title")!), Is.EquivalentTo(new[] { "West and Middle: 4 posts fail", "East and Middle: 4 posts fail" }));
+        Assert.That(export.Topics().Select(topic => (string)topic.Element("Title")!),
+            Is.EquivalentTo(new[] { "West and Middle: 4 posts fail", "East and Middle: 4 posts fail" }));
     }
 
     [Test]
@@ -47,7 +48,8 @@ internal sealed class BcfTests
     public void Topic_ids_survive_edits_elsewhere_and_a_wall_drawn_the_other_way()
     {
         var ids = Ids(Sites.Of(West, Middle, East));
-        var edited = Sites.Of(Examples.Shallow("Another", -90, -50, -20, -50), East with { PathM = [.. East.PathM.Reverse()] }, Middle, West with { FoundationDepthM = 0.5 });
+        var edited = Sites.Of(Examples.Shallow("Another", -90, -50, -20, -50),
+            East with { PathM = [.. East.PathM.Reverse()] }, Middle, West with { FoundationDepthM = 0.5 });
         Assert.That(ids, Has.Count.EqualTo(2).And.Unique);
         Assert.That(Ids(edited with { Brief = edited.Brief with { Project = "Renamed" } }), Has.Count.EqualTo(3).And.SupersetOf(ids));
     }
@@ -55,7 +57,8 @@ internal sealed class BcfTests
     [Test]
     public void Mending_one_stretch_does_not_hand_its_id_to_another()
     {
-        var (westOnly, eastOnly) = (Ids(Sites.Of(West, Middle, East with { FoundationDepthM = 1.6 })), Ids(Sites.Of(West with { FoundationDepthM = 1.6 }, Middle, East)));
+        var (westOnly,
+            eastOnly) = (Ids(Sites.Of(West, Middle, East with { FoundationDepthM = 1.6 })), Ids(Sites.Of(West with { FoundationDepthM = 1.6 }, Middle, East)));
         Assert.That(westOnly.Concat(eastOnly), Is.EquivalentTo(Ids(Sites.Of(West, Middle, East))));
     }
 
@@ -67,7 +70,8 @@ internal sealed class BcfTests
         var component = view.Descendants("Selection").Elements().Single();
         Assert.That(((string?)component.Attribute("IfcGuid"), (string?)component.Element("AuthoringToolId")), Is.EqualTo(("3cUkl32yn9qRSPvBJVyWw5", "31415")));
 
-        Point3 Read(string name) => view.Descendants(name).Select(point => new Point3((double)point.Element("X")!, (double)point.Element("Y")!, (double)point.Element("Z")!)).Single();
+        Point3 Read(string name) =>
+            view.Descendants(name).Select(point => new Point3((double)point.Element("X")!, (double)point.Element("Y")!, (double)point.Element("Z")!)).Single();
         foreach (var corner in new Point3[] { new(100, 50, 20), new(130, 90, 22.4) })
             Assert.That((corner - Read("CameraViewPoint")).Unit().Dot(Read("CameraDirection")), Is.GreaterThan(Math.Cos(Math.PI / 6)));
         Assert.That(Read("CameraUpVector").Dot(Read("CameraDirection")), Is.Zero.Within(1e-5));

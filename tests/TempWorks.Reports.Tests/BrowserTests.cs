@@ -71,14 +71,16 @@ internal sealed class BrowserTests
         var page = await Open(export);
         var posts = export.Results.All(ElementKind.Post);
         var (post, next) = (posts[250], posts[251]);
-        async Task<(float X, float Y)> Middle(ElementResult element) => await OnPlan(page, element).BoundingBoxAsync() is { } box ? (box.X + (box.Width / 2), box.Y + (box.Height / 2)) : default;
+        async Task<(float X, float Y)> Middle(ElementResult element) =>
+            await OnPlan(page, element).BoundingBoxAsync() is { } box ? (box.X + (box.Width / 2), box.Y + (box.Height / 2)) : default;
 
         var (x, y) = await Middle(post);
         for (var i = 0; i < 4; i++) await page.Mouse.DblClickAsync(x, y + 8);
         var (here, there) = (await Middle(post), await Middle(next));
         var pixelsPerMetre = double.Hypot(here.X - there.X, here.Y - there.Y) / post.At!.Value.DistanceTo(next.At!.Value);
         var bar = await page.Locator(".bar").EvaluateAsync<double>("bar => bar.getBBox().width * bar.getScreenCTM().a");
-        Assert.That(double.Parse((await page.Locator(".scale").TextContentAsync())![..^2], CultureInfo.InvariantCulture), Is.EqualTo(bar / pixelsPerMetre).Within(1).Percent);
+        Assert.That(double.Parse((await page.Locator(".scale").TextContentAsync())![..^2], CultureInfo.InvariantCulture),
+            Is.EqualTo(bar / pixelsPerMetre).Within(1).Percent);
 
         await page.Mouse.MoveAsync(x, y + 8);
         await page.Mouse.DownAsync();

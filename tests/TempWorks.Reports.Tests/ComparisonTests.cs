@@ -47,21 +47,23 @@ internal sealed class ComparisonTests
     [Test]
     public void Floors_are_not_mixed_up()
     {
-        var upper = Sound with { Id = "Upper", BaseM = 10, Surroundings = new() { Setting = Setting.Outdoor } };
+        var upper = Sound with { Id = "Upper", BaseM = 10, Surroundings = new() { Setting = Setting.Indoor } };
         Assert.That(Tally(Sites.Of(Shallow, upper), Sites.Of(upper)), Is.EqualTo("11 Removed, 11 Same"));
     }
 
     [Test]
     public void A_modelled_post_is_followed_by_its_id_however_far_it_moves()
     {
-        static SiteModel At(double y) => Sites.Of(Sites.Wall("W", 0, y, 2, y)) with { Posts = [new() { Id = "A", AtM = new(0, y) }, new() { Id = "B", AtM = new(2, y) }] };
+        static SiteModel At(double y) =>
+            Sites.Of(Sites.Wall("W", 0, y, 2, y)) with { Posts = [new() { Id = "A", AtM = new(0, y) }, new() { Id = "B", AtM = new(2, y) }] };
         Assert.That(Compare(At(0), At(30)).Single(change => change.Element.Id == "A").Differences, Is.EqualTo(new[] { "moved 30 m" }));
     }
 
     [Test]
     public void A_change_in_a_check_that_does_not_govern_is_still_a_change()
     {
-        var changes = Compare(Sites.Of(Sound with { FoundationDepthM = 1.6 }), Sites.Of(Sound with { FoundationDepthM = 1.8 })).Where(change => change.Kind == ChangeKind.Changed).ToList();
+        var changes = Compare(Sites.Of(Sound with { FoundationDepthM = 1.6 }), Sites.Of(Sound with { FoundationDepthM = 1.8 }))
+            .Where(change => change.Kind == ChangeKind.Changed).ToList();
         Assert.That(changes.Select(change => change.Differences.Single()), Has.Exactly(6).Items.And.All.StartWith("foundation.overturning"));
         Assert.That(changes.Where(change => change.Old!.Utilisation != change.New!.Utilisation), Is.Empty);
     }

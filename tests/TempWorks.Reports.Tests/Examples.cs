@@ -8,7 +8,8 @@ internal static class Examples
     /// <summary>Names that a page, a style sheet, a spreadsheet or XML might take for something else.</summary>
     public static IReadOnlyList<string> AwkwardNames { get; } =
     [
-        "<script>document.title='ran'</script>", "=1+1", "+44 20", "-2+3", "@SUM(A1)", "\"a\", b; c", "</style></title><img src=x>", "سياج الموقع", "围挡 🚧", "A &amp; B", "007",
+        "<script>document.title='ran'</script>", "=1+1", "+44 20", "-2+3", "@SUM(A1)", "\"a\", b; c",
+        "</style></title><img src=x>", "سياج الموقع", "围挡 🚧", "A &amp; B", "007",
     ];
 
     /// <summary>Ten metres in five bays, all of which pass.</summary>
@@ -16,7 +17,8 @@ internal static class Examples
 
     /// <summary>A run that passes, one whose every post fails, one whose every bay fails, one that is not checked, and a post in no run.</summary>
     public static SiteModel Mixed => Sites.Of(
-        Sites.Wall("Sound", 0, 0, 10, 0), Shallow("Shallow", 0, 10, 10, 10), Sites.Wall("Flimsy", 0, 20, 10, 20) with { Type = "Thin" }, Sites.Wall("Unknown", 0, 30, 10, 30) with { Type = "H9" })
+        Sites.Wall("Sound", 0, 0, 10, 0), Shallow("Shallow", 0, 10, 10, 10),
+        Sites.Wall("Flimsy", 0, 20, 10, 20) with { Type = "Thin" }, Sites.Wall("Unknown", 0, 30, 10, 30) with { Type = "H9" })
         .WithType(Sites.H1 with { Face = Sites.H1.Face! with { MomentCapacityKnmM = 0.01 } }, "Thin") with
     { Posts = [new Post { Id = "Stray", AtM = new(20, 15) }] };
 
@@ -30,7 +32,8 @@ internal static class Examples
             return AwkwardNames.Aggregate(model, (site, name) => site.WithType(Sites.H1, name)) with
             {
                 Brief = model.Brief with { Project = all, Documents = new() { Client = all + "\u0001\uD800", Reference = "\"; } body { display: none } \\" } },
-                Posts = [.. AwkwardNames.SelectMany((name, i) => new Post[] { new() { Id = name, AtM = new(0, 10 * i) }, new() { Id = name + " end", AtM = new(2, 10 * i) } })],
+                Posts = [.. AwkwardNames.SelectMany((name,
+                    i) => new Post[] { new() { Id = name, AtM = new(0, 10 * i) }, new() { Id = name + " end", AtM = new(2, 10 * i) } })],
             };
         }
     }
@@ -52,6 +55,7 @@ internal static class Examples
     public static IEnumerable<string> Names() =>
     [
         "sample", "mixed", "awkward", "empty", "closed", "unplaced",
-        .. Directory.GetFiles(Repository.PathOf("tests/cases"), "*.json").Select(path => Path.GetFileNameWithoutExtension(path)).Where(name => !name.Contains('.')).Order(),
+        .. Directory.GetFiles(Repository.PathOf("tests/cases"), "*.json")
+        .Select(path => Path.GetFileNameWithoutExtension(path)).Where(name => !name.Contains('.')).Order(),
     ];
 }

@@ -11,7 +11,8 @@ internal sealed class ExportsTests
     {
         using var export = new Exported(Examples.Mixed);
         Assert.That(export.Names, Is.EquivalentTo(Directory.GetFiles(export.Folder.Root).Select(Path.GetFileName)));
-        Assert.That(export.Names, Is.SupersetOf(new[] { "report.html", "schedules.xlsx", "issues.bcf", "posts.csv", "bays.csv", "runs.csv", "signs.csv", "roofs.csv", "quantities.csv" }));
+        Assert.That(export.Names,
+            Is.SupersetOf(new[] { "report.html", "schedules.xlsx", "issues.bcf", "posts.csv", "bays.csv", "runs.csv", "signs.csv", "roofs.csv", "quantities.csv" }));
     }
 
     [TestCase("sample")]

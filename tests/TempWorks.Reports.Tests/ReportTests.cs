@@ -25,7 +25,8 @@ internal sealed class ReportTests
     {
         using var export = new Exported(Examples.Named(name));
         var text = Text(export.Html);
-        var said = export.Results.Elements.Calculations().SelectMany(calculation => calculation.Assumptions.Concat(calculation.Advice).Concat(calculation.Problems.Select(problem => problem.ToString())));
+        var said = export.Results.Elements.Calculations()
+            .SelectMany(calculation => calculation.Assumptions.Concat(calculation.Advice).Concat(calculation.Problems.Select(problem => problem.ToString())));
         Assert.That(said.Concat(export.Results.Notes).Where(sentence => !text.Contains(sentence)), Is.Empty);
     }
 
@@ -37,7 +38,8 @@ internal sealed class ReportTests
     {
         using var export = new Exported(Examples.Named(name));
         Assert.That(All(export.Html, "<strong>(.*?)</strong>"), Is.EqualTo(new[] { verdict }));
-        Assert.That(Section(export, "certificate"), Does.Contain(verdict).And.Contain(Stamp.Fingerprint(export.Results.Model)).And.Contain(Stamp.ProductVersion).And.Contain("9 March 2026"));
+        Assert.That(Section(export, "certificate"),
+            Does.Contain(verdict).And.Contain(Stamp.Fingerprint(export.Results.Model)).And.Contain(Stamp.ProductVersion).And.Contain("9 March 2026"));
         Assert.That(Section(export, "certificate").Contains("Do not sign"), Is.EqualTo(export.Results.Status != Status.Pass));
     }
 
@@ -58,7 +60,8 @@ internal sealed class ReportTests
     {
         var dossier = new Dossier(Repository.SampleSite().Check(), Exported.Date);
         var links = new Links(dossier);
-        Assert.That(links.Printed.Select(printed => printed.Element.Id), Is.SupersetOf(dossier.Results.Governing().Where(Dossier.IsInRun).Select(element => element.Id)));
+        Assert.That(links.Printed.Select(printed => printed.Element.Id),
+            Is.SupersetOf(dossier.Results.Governing().Where(Dossier.IsInRun).Select(element => element.Id)));
         foreach (var element in dossier.Parts.Where(Dossier.IsInRun))
         {
             foreach (var check in element.Calculation.Checks.Where(check => check.Problem is null))
@@ -83,7 +86,8 @@ internal sealed class ReportTests
     public void The_brief_is_printed_with_its_units_and_overrides()
     {
         using var export = new Exported(Examples.Mixed.WithSite(site => site with { AltitudeM = 123.45 }));
-        Assert.That(Section(export, "brief"), Does.Contain("Altitude123.45 m").And.Contain("Hoarding type Thin").And.Contain("Moment capacity0.01 kNm/m").And.Contain("Foundation depth 0.4 m"));
+        Assert.That(Section(export, "brief"),
+            Does.Contain("Altitude123.45 m").And.Contain("Hoarding type Thin").And.Contain("Moment capacity0.01 kNm/m").And.Contain("Foundation depth 0.4 m"));
     }
 
     [Test]
@@ -99,7 +103,8 @@ internal sealed class ReportTests
     {
         var documents = new Documents { Reference = "TW-7", Designer = "The design office", CheckCategory = 2, RiskClass = RiskClass.VeryLow };
         using var export = new Exported(Examples.Sound with { Brief = Sites.Brief.Brief with { Documents = documents } });
-        Assert.That(Section(export, "certificate"), Does.Contain("✓Category 2").And.Contain("NameThe design officePositionSignatureDate").And.Contain("NamePositionSignatureDate"));
+        Assert.That(Section(export, "certificate"),
+            Does.Contain("✓Category 2").And.Contain("NameThe design officePositionSignatureDate").And.Contain("NamePositionSignatureDate"));
         Assert.That(Section(export, "register"), Does.Contain("TW-7/1Hoarding, type H1, 10 m long, up to 2.4 m high, 6 postsPass").And.Contain("Very low"));
     }
 
@@ -118,5 +123,6 @@ internal sealed class ReportTests
 
     private static string Text(string html) => WebUtility.HtmlDecode(Regex.Replace(html, "<[^>]*>", ""));
 
-    private static string Section(Exported export, string id) => Text(Regex.Match(export.Html, $"<section id=\"{id}\">.*?</section>", RegexOptions.Singleline).Value);
+    private static string Section(Exported export, string id) =>
+        Text(Regex.Match(export.Html, $"<section id=\"{id}\">.*?</section>", RegexOptions.Singleline).Value);
 }

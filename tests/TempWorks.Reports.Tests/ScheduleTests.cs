@@ -36,7 +36,8 @@ internal sealed class ScheduleTests
         foreach (var kind in Enum.GetValues<ElementKind>().Skip(1))
         {
             Assert.That(export.Csv($"{kind}s".ToLowerInvariant()), Has.Count.EqualTo(export.Results.All(kind).Count));
-            Assert.That(book.Worksheet($"{kind}s").Column(1).CellsUsed().Skip(1).Select(cell => cell.GetText()), Is.EqualTo(export.Results.All(kind).Select(element => element.Label)));
+            Assert.That(book.Worksheet($"{kind}s").Column(1).CellsUsed().Skip(1).Select(cell => cell.GetText()),
+                Is.EqualTo(export.Results.All(kind).Select(element => element.Label)));
         }
     }
 

@@ -31,12 +31,14 @@ internal sealed class SignAndRoofTests
     {
         using var export = new Exported(Repository.Case(name));
         Assert.That(export.Html, Does.Contain($"aria-label=\"{drawing}"));
-        Assert.That(Regex.Count(export.Html, "class=\"outcome "), Is.Positive.And.EqualTo(export.Results.Elements.Calculations().Sum(calculation => calculation.Checks.Count)));
+        Assert.That(Regex.Count(export.Html, "class=\"outcome "),
+            Is.Positive.And.EqualTo(export.Results.Elements.Calculations().Sum(calculation => calculation.Checks.Count)));
     }
 
     [Test]
     public void A_sign_is_dimensioned() => Assert.That(
-        Drawn(page => SignSketch.Write(page, Board, (SignDetail)Board.Detail!)).Descendants("text").Select(text => text.Value), Is.EquivalentTo(new[] { "1 m", "2 m", "1.5 m", "3 m", "1.8 m" }));
+        Drawn(page => SignSketch.Write(page, Board, (SignDetail)Board.Detail!)).Descendants("text")
+            .Select(text => text.Value), Is.EquivalentTo(new[] { "1 m", "2 m", "1.5 m", "3 m", "1.8 m" }));
 
     [Test]
     public void A_sign_is_measured() => Assert.That(
@@ -53,7 +55,8 @@ internal sealed class SignAndRoofTests
         };
         var drawn = Drawn(page => RoofDrawings.Write(page, roof));
         List<double> Levels(string kind) => [.. drawn.Descendants("path").Where(path => (string?)path.Attribute("class") == kind)
-            .SelectMany(path => ((string)path.Attribute("d")!).Trim('M', ' ', 'z').Split(' ').Where((_, i) => i % 2 == 1)).Select(y => double.Parse(y, CultureInfo.InvariantCulture))];
+            .SelectMany(path => ((string)path.Attribute("d")!).Trim('M', ' ', 'z').Split(' ').Where((_, i) => i % 2 == 1))
+            .Select(y => double.Parse(y, CultureInfo.InvariantCulture))];
 
         var (axis, capacity) = (Levels("line heavy")[0], Levels("line dashed").Max());
         Assert.That(Levels("envelope").Select(y => (y - axis) / (capacity - axis)), Is.EqualTo(new[] { 0, 0.5, 0, 0, -0.25, 0 }).Within(1e-3));

@@ -40,7 +40,8 @@ internal sealed record Change(SavedElement? Old, SavedElement? New)
     public static IReadOnlyList<Change> Between(SavedResults before, SavedResults after) =>
     [
         .. Pairing.Of(before.Elements, after.Elements).Where(pair => pair.Old is { IsSummary: false } || pair.New is { IsSummary: false })
-            .Select(pair => new Change(pair.Old, pair.New)).OrderByDescending(change => change.Element.Status).ThenByDescending(change => change.Element.Utilisation),
+            .Select(pair => new Change(pair.Old, pair.New)).OrderByDescending(change => change.Element.Status)
+            .ThenByDescending(change => change.Element.Utilisation),
     ];
 
     private static IEnumerable<string> Find(SavedElement old, SavedElement now)

@@ -71,7 +71,8 @@ internal sealed class Elevation(Report report, double start, double end, double 
 
     /// <summary>Rounded up, so that a figure never looks better than its band.</summary>
     private static string Figure(ElementResult element) =>
-        element.Utilisation is { } value ? Math.Max(Math.Ceiling((value * 100) - 1e-9) / 100, value > 1 ? 1.01 : 0).ToString("0.00", CultureInfo.InvariantCulture) : "?";
+        element.Utilisation is { } value ? Math.Max(Math.Ceiling((value * 100) - 1e-9) / 100, value > 1 ? 1.01 : 0)
+            .ToString("0.00", CultureInfo.InvariantCulture) : "?";
 
     private double X(double chainage) => Math.Round(Margin + ((Math.Max(start, Math.Min(end, chainage)) - start) * scale), 1);
 

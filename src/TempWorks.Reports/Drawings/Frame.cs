@@ -12,7 +12,8 @@ internal sealed class Frame
     public Frame(IEnumerable<Point2> points, double width, double mostHeight, double margin, double leastHeight = 0)
     {
         var (left, right, bottom, top) = (double.MaxValue, double.MinValue, double.MaxValue, double.MinValue);
-        foreach (var point in points) (left, right, bottom, top) = (Math.Min(left, point.X), Math.Max(right, point.X), Math.Min(bottom, point.Y), Math.Max(top, point.Y));
+        foreach (var point in points)
+            (left, right, bottom, top) = (Math.Min(left, point.X), Math.Max(right, point.X), Math.Min(bottom, point.Y), Math.Max(top, point.Y));
 
         middle = new Point2((left + right) / 2, (bottom + top) / 2);
         Scale = Math.Min((width - (2 * margin)) / Math.Max(right - left, 1), (mostHeight - (2 * margin)) / Math.Max(top - bottom, 1));
@@ -39,5 +40,6 @@ internal sealed class Frame
 
     public void Start(TextWriter page, string description) => page.Add($"<svg viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{description}\">");
 
-    public void Path(TextWriter page, string kind, IEnumerable<Point2> points, bool isClosed = false) => page.Line(kind, points.Select(point => this[point]), isClosed);
+    public void Path(TextWriter page, string kind, IEnumerable<Point2> points, bool isClosed = false) =>
+        page.Line(kind, points.Select(point => this[point]), isClosed);
 }

@@ -17,7 +17,8 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
     public void Write(Dossier dossier, bool isDense)
     {
         var runs = dossier.Results.Runs;
-        foreach (var worst in dossier.Issues.Select(issue => issue.Worst).Where(worst => worst.Status == Status.Fail && Dossier.IsInRun(worst)).Take(isDense ? 3 : 12))
+        foreach (var worst in dossier.Issues.Select(issue => issue.Worst)
+            .Where(worst => worst.Status == Status.Fail && Dossier.IsInRun(worst)).Take(isDense ? 3 : 12))
             Near(worst.At!.Value, $"{Short(runs.Count == 1 ? Words.InRun(worst) : worst.Label)}: {Parts.Utilisation(worst.Utilisation)}", "name bad", 3.2);
         foreach (var element in dossier.Parts.Where(element => element is { Kind: >= ElementKind.Gate, At: not null }).Take(MostOfAKind))
             Structure(element);
@@ -31,7 +32,8 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
         foreach (var run in runs.Take(MostOfAKind)) Beside(run.Path, run.Id, "name", isDense ? [-1.2] : [-1.6, 3, -3.2]);
 
         // A host's ids, and the family names that all its walls share, would say nothing.
-        foreach (var hoarding in dossier.Model.Hoardings.Where(hoarding => !isDense && hoarding is { Name: null, PathM.Count: > 1, Id.Length: < 22 }).Take(MostOfAKind))
+        foreach (var hoarding in dossier.Model.Hoardings.Where(hoarding => !isDense && hoarding is { Name: null, PathM.Count: > 1, Id.Length: < 22 })
+            .Take(MostOfAKind))
             Beside(hoarding.PathM, hoarding.Id, "soft", -1.4, 2.8);
     }
 
@@ -49,7 +51,8 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
     }
 
     /// <summary>1 when the middle of the drawing is to the right of a line, and else −1.</summary>
-    private int TowardsMiddle(IReadOnlyList<Point2> line) => (frame[line[1]] - frame[line[0]]).Cross(new Point2(frame.Width / 2, frame.Height / 2) - frame[line[0]]) >= 0 ? 1 : -1;
+    private int TowardsMiddle(IReadOnlyList<Point2> line) =>
+        (frame[line[1]] - frame[line[0]]).Cross(new Point2(frame.Width / 2, frame.Height / 2) - frame[line[0]]) >= 0 ? 1 : -1;
 
     private void Near(Point2 at, string text, string kind, double clear) => Place(frame[at], text, kind, [new(0, -clear), new(0, clear)]);
 

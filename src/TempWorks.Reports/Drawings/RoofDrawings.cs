@@ -48,7 +48,8 @@ internal static class RoofDrawings
 
         page.Write("<figure>");
         frame.Start(page, plan.Title);
-        foreach (var zone in plan.Zones) frame.Path(page, "zone z" + "DCBA"[(int)Math.Max(0, Math.Min(3, -4 * zone.Suction / strongest))], zone.Outline.Select(Square), isClosed: true);
+        foreach (var zone in plan.Zones)
+            frame.Path(page, "zone z" + "DCBA"[(int)Math.Max(0, Math.Min(3, -4 * zone.Suction / strongest))], zone.Outline.Select(Square), isClosed: true);
         frame.Path(page, "line dashed", roof.Ridge.Select(Square));
         foreach (var zone in plan.Zones)
         {
@@ -72,13 +73,16 @@ internal static class RoofDrawings
     private static void Envelope(TextWriter page, RoofDetail roof, TrussLineDetail line)
     {
         const double Margin = 14, Axis = 92, Reach = 70;
-        var greatest = roof.Lines.SelectMany(each => each.Envelope).Aggregate(Math.Max(0.01, roof.MomentCapacityKnm ?? 0), (most, point) => Math.Max(most, Math.Max(point.MaxKnm, -point.MinKnm)));
+        var greatest = roof.Lines.SelectMany(each => each.Envelope)
+            .Aggregate(Math.Max(0.01, roof.MomentCapacityKnm ?? 0), (most, point) => Math.Max(most, Math.Max(point.MaxKnm, -point.MinKnm)));
         Point2 At(double along, double moment) => new(Margin + (along / roof.SpanM * (HalfWidth - (2 * Margin))), Axis + (moment / greatest * Reach));
 
         page.Add($"<figure><svg viewBox=\"0 0 {HalfWidth} {2 * Axis}\" role=\"img\" aria-label=\"Moment envelope, {line.Name}\">");
-        page.Line("envelope", line.Envelope.Select(point => At(point.AtM, point.MaxKnm)).Concat(line.Envelope.Reverse().Select(point => At(point.AtM, point.MinKnm))), isClosed: true);
+        page.Line("envelope",
+            line.Envelope.Select(point => At(point.AtM, point.MaxKnm)).Concat(line.Envelope.Reverse().Select(point => At(point.AtM, point.MinKnm))), isClosed: true);
         page.Line("line heavy", [At(0, 0), At(roof.SpanM, 0)]);
-        foreach (var limit in roof.MomentCapacityKnm is { } capacity ? [capacity, -capacity] : Array.Empty<double>()) page.Line("line dashed", [At(0, limit), At(roof.SpanM, limit)]);
+        foreach (var limit in roof.MomentCapacityKnm is { } capacity ? [capacity, -capacity] : Array.Empty<double>())
+            page.Line("line dashed", [At(0, limit), At(roof.SpanM, limit)]);
 
         var (sagging, hogging) = (line.Envelope.OrderByDescending(point => point.MaxKnm).First(), line.Envelope.OrderBy(point => point.MinKnm).First());
         foreach (var (along, moment, offset) in new[] { (sagging.AtM, sagging.MaxKnm, 12), (hogging.AtM, hogging.MinKnm, -5) })

@@ -35,20 +35,24 @@ internal sealed class SitePlan
     private static void Mark(TextWriter page, Band band, Point2 at, double radius)
     {
         var reach = radius * (band == Band.Over ? 1.5 : 1);
-        if (band == Band.Over) page.Line("solid over", [at + new Point2(0, reach), at + new Point2(reach, 0), at - new Point2(0, reach), at - new Point2(reach, 0)], isClosed: true);
+        if (band == Band.Over)
+            page.Line("solid over", [at + new Point2(0, reach), at + new Point2(reach, 0), at - new Point2(0, reach), at - new Point2(reach, 0)], isClosed: true);
         else if (band == Band.NotChecked) page.Add($"<path class=\"solid none\" d=\"M{at.X - reach} {at.Y - reach}h{2 * reach}v{2 * reach}h{-2 * reach}z\"/>");
         else page.Add($"<circle class=\"solid {ClassOf(band)}\" cx=\"{at.X}\" cy=\"{at.Y}\" r=\"{radius}\"/>");
     }
 
     private void Draw(List<ElementResult> placed)
     {
-        page.Add($"<figure class=\"plan\"><svg viewBox=\"0 0 {frame.Width} {frame.Height}\" aria-label=\"Site plan\"><g class=\"world{(IsDense ? " dense" : "")}\">\n");
+        page.Add($"<figure class=\"plan\"><svg viewBox=\"0 0 {frame.Width} {frame.Height}\" aria-label=\"Site plan\">");
+        page.Add($"<g class=\"world{(IsDense ? " dense" : "")}\">\n");
         foreach (var roof in placed.Where(element => element.Kind == ElementKind.Roof)) Element(roof);
         foreach (var zone in report.Dossier.Results.Runs.SelectMany(run => run.Zones)) frame.Path(page, "zone z" + zone.Zone, zone.Path);
-        foreach (var element in placed.Where(element => IsDense && element.Status != Status.Pass)) frame.Path(page, "halo " + ClassOf(element.Band), [element.At!.Value, element.At.Value]);
+        foreach (var element in placed.Where(element => IsDense && element.Status != Status.Pass))
+            frame.Path(page, "halo " + ClassOf(element.Band), [element.At!.Value, element.At.Value]);
 
         // What is drawn last lies on top: posts over bays, and failures over passes.
-        foreach (var element in placed.Where(element => element.Kind != ElementKind.Roof).OrderBy(element => element.Kind == ElementKind.Post).ThenBy(element => element.Status)) Element(element);
+        foreach (var element in placed.Where(element => element.Kind != ElementKind.Roof)
+            .OrderBy(element => element.Kind == ElementKind.Post).ThenBy(element => element.Status)) Element(element);
         new PlanNames(page, frame).Write(report.Dossier, IsDense);
         page.Write("</g>");
         ScaleBar();
@@ -59,7 +63,8 @@ internal sealed class SitePlan
 
     private void Element(ElementResult element)
     {
-        page.Add($"<a href=\"#e{report.Links.Of(element)}\"><title>{element.Label}: {Words.Of(element.Status)}{(element.Utilisation is { } value ? " " + Utilisation(value) : "")}</title>");
+        page.Add($"<a href=\"#e{report.Links.Of(element)}\">");
+        page.Add($"<title>{element.Label}: {Words.Of(element.Status)}{(element.Utilisation is { } value ? " " + Utilisation(value) : "")}</title>");
         var band = ClassOf(element.Band);
         if (element.Path.Count < 2) Mark(page, element.Band, frame[element.At!.Value], element.Kind == ElementKind.Post ? Radius : LargestPost);
         else if (element.Kind == ElementKind.Roof) frame.Path(page, "tint " + band, element.Path, isClosed: true);
@@ -90,7 +95,8 @@ internal sealed class SitePlan
             page.Add($"</svg>{band.Label}</span>");
         }
 
-        if (report.Dossier.Results.Runs.Count > 0) page.Write("<b>Wind zone</b><span><i class=\"zA\">A</i><i class=\"zB\">B</i><i class=\"zC\">C</i><i class=\"zD\">D</i></span>");
+        if (report.Dossier.Results.Runs.Count > 0)
+            page.Write("<b>Wind zone</b><span><i class=\"zA\">A</i><i class=\"zB\">B</i><i class=\"zC\">C</i><i class=\"zD\">D</i></span>");
         page.Write("</div>Site plan in the model’s axes. Marks are posts and lines are bays.<span class=\"screen\"> Click any for its results; double-click to zoom, and drag to pan.</span></figcaption>");
     }
 }

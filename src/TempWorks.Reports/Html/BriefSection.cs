@@ -44,7 +44,8 @@ internal static class BriefSection
     {
         var parts = Shape.Of(record.GetType()).Fields.Where(field => field.Shape.Kind == ShapeKind.Record).ToList();
         page.Write("<table class=\"brief\"><tbody>");
-        foreach (var (name, values) in parts.Select(field => (field.Label, Values(field.Get(record), []))).Prepend((title, Values(record, [.. parts.Select(field => field.Key)]))))
+        foreach (var (name, values) in parts.Select(field => (field.Label, Values(field.Get(record), [])))
+            .Prepend((title, Values(record, [.. parts.Select(field => field.Key)]))))
         {
             if (values.Count == 0) continue;
             page.Add($"<tr><th>{name}</th><td>");
@@ -61,7 +62,8 @@ internal static class BriefSection
         foreach (var field in record is null ? [] : Shape.Of(record.GetType()).Fields.Where(field => !except.Contains(field.Key)))
         {
             var value = field.Get(record!);
-            if (field.Shape.Kind == ShapeKind.Record) values.AddRange(Values(value, []).Select(inner => ($"{field.Label}: {inner.Name.ToLowerInvariant()}", inner.Value)));
+            if (field.Shape.Kind == ShapeKind.Record)
+                values.AddRange(Values(value, []).Select(inner => ($"{field.Label}: {inner.Name.ToLowerInvariant()}", inner.Value)));
             else if (Text(value, field.Shape) is { Length: > 0 } text) values.Add((field.Label, Words.Join(field.Unit == "°" ? "" : " ", text, field.Unit)));
         }
 
@@ -82,7 +84,8 @@ internal static class BriefSection
         _ => shape.Kind == ShapeKind.Record ? Sentence(Values(value, [])) : null,
     };
 
-    private static string Sentence(IEnumerable<(string Name, string? Value)> values) => string.Join(", ", values.Select(value => $"{value.Name.ToLowerInvariant()} {value.Value}"));
+    private static string Sentence(IEnumerable<(string Name, string? Value)> values) =>
+        string.Join(", ", values.Select(value => $"{value.Name.ToLowerInvariant()} {value.Value}"));
 
     private static void Modelled(Report report)
     {
@@ -93,7 +96,8 @@ internal static class BriefSection
         page.StartTable("", "Hoarding", "Type", "Run", "#Height (m)", "Stated for this length", "#Utilisation", "Result");
         foreach (var hoarding in hoardings)
         {
-            page.Add($"<tr id=\"e{report.Links.Of(hoarding)}\"><td>{hoarding.Label}</td><td>{hoarding.Type}</td><td>{hoarding.Run}</td><td class=\"n\">{Show(hoarding.HeightM)}</td>");
+            page.Add($"<tr id=\"e{report.Links.Of(hoarding)}\"><td>{hoarding.Label}</td><td>{hoarding.Type}</td>");
+            page.Add($"<td>{hoarding.Run}</td><td class=\"n\">{Show(hoarding.HeightM)}</td>");
             page.Add($"<td>{Words.Capital(Sentence(Values(hoarding.Source, [.. ShownElsewhere, "height_m"])))}</td>");
             page.Add($"<td class=\"n\">{Utilisation(hoarding.Utilisation)}</td><td>{Verdict(hoarding.Band)}</td></tr>\n");
         }
@@ -108,7 +112,8 @@ internal static class BriefSection
         var used = new HashSet<string>(report.Links.Printed.SelectMany(printed => printed.Check.ByCase).Select(demand => demand.Case));
         foreach (var set in new[] { basis, basis.Unfactored }.Distinct())
         {
-            var cases = set.Cases(false).Select(known => (Case: known, IsCrowd: false)).Concat(set.Cases(true).Select(known => (Case: known, IsCrowd: known.FromPublicSide)))
+            var cases = set.Cases(false).Select(known => (Case: known, IsCrowd: false))
+                .Concat(set.Cases(true).Select(known => (Case: known, IsCrowd: known.FromPublicSide)))
                 .Where(known => used.Contains(known.Case.Name)).Distinct().ToList();
             if (cases.Count == 0) continue;
 

@@ -46,7 +46,8 @@ internal static class CaveatSections
         yield return "Stability during erection and dismantling, buried services, fire, durability and workmanship.";
         if (dossier.ByKind.Contains(ElementKind.Hoarding)) yield return "Vehicle impact on hoardings, and the leaves and frames of gates and doors.";
         if (dossier.ByKind.Contains(ElementKind.Sign)) yield return "The plates of signs, their framing and their fixings, and vehicle impact on their posts.";
-        if (dossier.ByKind.Contains(ElementKind.Roof)) yield return "What a roof stands on, its bracing and its anchors, beyond the checks listed for it. Its reactions are given for their designer.";
+        if (dossier.ByKind.Contains(ElementKind.Roof))
+            yield return "What a roof stands on, its bracing and its anchors, beyond the checks listed for it. Its reactions are given for their designer.";
     }
 
     /// <summary>Each sentence once, with the elements that it holds for. False when there is none.</summary>

@@ -33,7 +33,8 @@ internal sealed class ElementRows(Report report)
         {
             var emphasis = check?.Status == Status.Fail ? " bad" : check is not null && check == element.Calculation.Governing ? " most" : "";
             page.Add($"<td class=\"n{emphasis}\">");
-            if (check?.Utilisation is { } value && report.Links.Governing(element, check.Kind) is { } working) page.Add($"<a href=\"#w{working.Number}\">{Utilisation(value)}</a>");
+            if (check?.Utilisation is { } value && report.Links.Governing(element, check.Kind) is { } working)
+                page.Add($"<a href=\"#w{working.Number}\">{Utilisation(value)}</a>");
             else if (check is not null) page.Add($"{(check.Problem is null ? Utilisation(check.Utilisation) : "not checked")}");
         }
     }

@@ -21,7 +21,8 @@ internal static class FilingSections
         page.Write("<p class=\"note\">Entries for the site’s register (BS 5975:2019 6.2). Blanks are for the temporary works coordinator to fill in.</p>");
         page.Facts(
             "form", ("Designer", documents.Designer ?? ""), ("Design checker", documents.Checker ?? ""), ("Coordinator", documents.Coordinator ?? ""),
-            ("Implementation risk class", documents.RiskClass is { } risk ? Words.Of(risk) : ""), ("Design check category", documents.CheckCategory is { } category ? Show(category) : ""));
+            ("Implementation risk class",
+                documents.RiskClass is { } risk ? Words.Of(risk) : ""), ("Design check category", documents.CheckCategory is { } category ? Show(category) : ""));
         page.StartTable("register", ["Ref.", "Description", "Calculation", .. Register.Blanks]);
         foreach (var entry in Register.Of(report.Dossier))
         {

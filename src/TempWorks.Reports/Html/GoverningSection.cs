@@ -36,7 +36,8 @@ internal static class GoverningSection
 
     public static string? Describe(object? detail) => detail switch
     {
-        PostDetail post => Words.Join(", ", Words.Join(" ", post.Post.Section, post.Post.Grade), post.Foundation?.Kind is { } kind ? Words.Of(kind).ToLowerInvariant() : null),
+        PostDetail post =>
+            Words.Join(", ", Words.Join(" ", post.Post.Section, post.Post.Grade), post.Foundation?.Kind is { } kind ? Words.Of(kind).ToLowerInvariant() : null),
         BayDetail bay => Figures.Text($"span {bay.SpanM} m"),
         _ => null,
     };

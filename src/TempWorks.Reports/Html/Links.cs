@@ -55,9 +55,11 @@ internal sealed class Links
     public PrintedCheck? Governing(ElementResult element, CheckKind kind) =>
         governing.TryGetValue((element.Type, element.Zone, kind.Id, kind.Title), out var printed) ? printed : null;
 
-    public Raw To(ElementResult element, string? text = null) => Pages.Piece(page => page.Add($"<a href=\"#e{Of(element)}\"><bdi>{text ?? element.Label}</bdi></a>"));
+    public Raw To(ElementResult element, string? text = null) =>
+        Pages.Piece(page => page.Add($"<a href=\"#e{Of(element)}\"><bdi>{text ?? element.Label}</bdi></a>"));
 
     /// <summary>Links to the first few of many.</summary>
     public Raw To(IReadOnlyList<ElementResult> many, int most, Func<ElementResult, string>? name = null) =>
-        new(Words.List([.. many.Take(most).Select(element => To(element, name?.Invoke(element)).Html), .. many.Count > most ? [Figures.Text($"{many.Count - most} more")] : Array.Empty<string>()]));
+        new(Words.List([.. many.Take(most).Select(element => To(element, name?.Invoke(element)).Html),
+            .. many.Count > most ? [Figures.Text($"{many.Count - most} more")] : Array.Empty<string>()]));
 }

@@ -28,7 +28,8 @@ internal readonly struct Markup
     {
         if (text is null) return;
         text = Words.Clean(text);
-        page.Write(text.IndexOfAny(Special) < 0 ? text : text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;"));
+        page.Write(text.IndexOfAny(Special) < 0 ? text : text.Replace("&", "&amp;").Replace("<", "&lt;")
+            .Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;"));
     }
 }
 

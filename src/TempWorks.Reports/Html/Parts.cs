@@ -31,7 +31,8 @@ internal static class Parts
     /// <summary>Four significant figures, with a true minus sign.</summary>
     public static string Show(double? value) => value is { } known ? Figures.Show(known).Replace('-', '−') : "–";
 
-    public static string Fixed(double? value) => value is { } known ? (Math.Round(known, 2) + 0.0).ToString("0.00;−0.00", System.Globalization.CultureInfo.InvariantCulture) : "–";
+    public static string Fixed(double? value) =>
+        value is { } known ? (Math.Round(known, 2) + 0.0).ToString("0.00;−0.00", System.Globalization.CultureInfo.InvariantCulture) : "–";
 
     extension(TextWriter page)
     {

@@ -68,7 +68,8 @@ internal sealed class Report
 
     /// <summary>Users' text inside a style sheet's quotes: every ASCII character but letters and digits is escaped.</summary>
     private static string Quoted(string text) =>
-        string.Concat(Words.Clean(text).Select(c => c > 127 || char.IsLetterOrDigit(c) ? c.ToString() : "\\" + ((int)c).ToString("x", CultureInfo.InvariantCulture) + " "));
+        string.Concat(Words.Clean(text)
+            .Select(c => c > 127 || char.IsLetterOrDigit(c) ? c.ToString() : "\\" + ((int)c).ToString("x", CultureInfo.InvariantCulture) + " "));
 
     private void Head(string script)
     {
@@ -86,7 +87,8 @@ internal sealed class Report
 
             """);
         foreach (var band in Bands.All) Page.Add($".{Parts.ClassOf(band)} {{ --band: {band.Hex}; }}\n");
-        var heading = Quoted(Words.Join(" · ", project is { Length: > 90 } ? project.Substring(0, 90) + "…" : project, Dossier.Documents.Reference, Dossier.Documents.Revision));
+        var heading = Quoted(Words.Join(" · ",
+            project is { Length: > 90 } ? project.Substring(0, 90) + "…" : project, Dossier.Documents.Reference, Dossier.Documents.Revision));
         var footing = Quoted($"TempWorks {Stamp.ProductVersion} · inputs {Dossier.Fingerprint.Substring(0, 12)} · {Dossier.Day}");
         Page.Write($"@page {{ @top-left {{ content: \"{heading}\"; }} @bottom-left {{ content: \"{footing}\"; }} }}\n");
         Page.Write(Resource("report.css"));

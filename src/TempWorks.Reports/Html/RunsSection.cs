@@ -22,7 +22,8 @@ internal static class RunsSection
         if (runs.Count > MostRunsPrinted) page.Add($"<p class=\"note\">Paper has the {MostRunsPrinted} worst runs in detail. The screen has them all.</p>");
         if (!report.PrintsEveryRow) page.Add($"<p class=\"note\">Every post and bay has a row under its run on screen, and in {Exports.WorkbookName}.</p>");
 
-        var printed = new HashSet<string>(worst.OrderByDescending(run => run.Value?.Status).ThenByDescending(run => run.Value?.Utilisation).Take(MostRunsPrinted).Select(run => run.Key));
+        var printed = new HashSet<string>(worst.OrderByDescending(run => run.Value?.Status)
+            .ThenByDescending(run => run.Value?.Utilisation).Take(MostRunsPrinted).Select(run => run.Key));
         var (issues, rows) = (dossier.Issues.ToLookup(issue => issue.Run), new ElementRows(report));
         foreach (var run in runs)
         {
@@ -77,7 +78,8 @@ internal static class RunsSection
     {
         var page = report.Page;
         page.StartTable("zones whole", "Type", "Zone", "#Posts", "Worst post", "#Utilisation", "Result", "#Bays", "Worst bay", "#Utilisation", "Result");
-        foreach (var zone in along.GroupBy(element => (element.Type, element.Zone)).OrderBy(zone => zone.Key.Type, StringComparer.Ordinal).ThenBy(zone => zone.Key.Zone, StringComparer.Ordinal))
+        foreach (var zone in along.GroupBy(element => (element.Type, element.Zone))
+            .OrderBy(zone => zone.Key.Type, StringComparer.Ordinal).ThenBy(zone => zone.Key.Zone, StringComparer.Ordinal))
         {
             page.Add($"<tr><td>{zone.Key.Type}</td><td>{zone.Key.Zone}</td>");
             foreach (var kind in new[] { ElementKind.Post, ElementKind.Bay })
@@ -97,8 +99,10 @@ internal static class RunsSection
     private static void Design(TextWriter page, RunDesign design)
     {
         var concrete = design.ConcreteSavedM3 is { } saved ? Figures.Text($" and {saved} m³ of concrete") : "";
-        page.Add($"<p><b>A layout that passes.</b> {Words.Count(design.Posts.Count, "post")} on a {Show(design.ModuleM)} m module. Against {design.PostsAtWorstSpacing} at ");
-        page.Add($"{Show(design.WorstSpacingM)} m throughout, it saves {Words.Count(design.PostsSaved, "post")}{concrete}. It is a proposal: the results here are for the posts drawn above.</p>");
+        page.Add($"<p><b>A layout that passes.</b> {Words.Count(design.Posts.Count, "post")} on a {Show(design.ModuleM)} m module. ");
+        page.Add($"Against {design.PostsAtWorstSpacing} at ");
+        page.Add($"{Show(design.WorstSpacingM)} m throughout, it saves {Words.Count(design.PostsSaved, "post")}{concrete}. ");
+        page.Add($"It is a proposal: the results here are for the posts drawn above.</p>");
         page.Add($"<p class=\"note\">Chainages (m): {string.Join(", ", design.Posts.Select(post => Words.Metres(post.ChainageM)))}.</p>");
     }
 }

@@ -16,7 +16,8 @@ internal static class StructureSections
         var issues = report.Dossier.Issues.Where(issue => issue.Worst.Kind == kind).ToLookup(issue => issue.Worst.Id);
         foreach (var element in report.Dossier.ByKind[kind])
         {
-            var where = Words.Join(", ", element.Type is null ? null : "type " + element.Type, GoverningSection.Describe(element.Detail), element.At is { } at ? $"at {at}" : null);
+            var where = Words.Join(", ", element.Type is null ? null : "type " + element.Type,
+                GoverningSection.Describe(element.Detail), element.At is { } at ? $"at {at}" : null);
             page.Add($"<article class=\"calculation\" id=\"e{report.Links.Of(element)}\"><div class=\"whole\">");
             page.Add($"<h3><bdi>{element.Label}</bdi> <small>{where}</small> {Verdict(element.Band)}</h3>");
             foreach (var issue in issues[element.Id]) SummarySection.Card(report, issue, isHome: true);
@@ -51,7 +52,8 @@ internal static class StructureSections
         }
 
         page.EndTable();
-        if (element.Kind == ElementKind.Roof) page.Write("<p class=\"note\">A roof’s load cases are its own: they are not the hoardings’ cases of the same name.</p>");
+        if (element.Kind == ElementKind.Roof)
+            page.Write("<p class=\"note\">A roof’s load cases are its own: they are not the hoardings’ cases of the same name.</p>");
         var sheet = new WorkingSheet(page, element);
         if (element.Calculation.Governing is not null) sheet.Loading([]);
         for (var i = 0; i < checks.Count; i++) sheet.Check(checks[i], Anchor(i));

@@ -21,7 +21,8 @@ internal static class SummarySection
             ("Program", "TempWorks " + Stamp.ProductVersion), ("Input fingerprint", dossier.Fingerprint.Substring(0, 12)));
 
         var worst = dossier.Results.Elements.Worst();
-        page.Add($"<div class=\"verdict {ClassOf(dossier.Results.Status == Status.Pass ? Band.Low : worst?.Band ?? Band.NotChecked)}\"><strong>{Headline(dossier)}</strong><p>");
+        page.Add($"<div class=\"verdict {ClassOf(dossier.Results.Status == Status.Pass ? Band.Low : worst?.Band ?? Band.NotChecked)}\">");
+        page.Add($"<strong>{Headline(dossier)}</strong><p>");
         if (dossier.Parts.Worst() is { Utilisation: { } highest, Calculation.Governing: { } check } element)
             page.Add($"The highest utilisation is <b>{Utilisation(highest)}</b>: {check.Kind.Title.ToLowerInvariant()} at {report.Links.To(element)}. ");
         page.Add($"{Counts(dossier)} These results need a competent engineer’s check.</p></div></header>\n");
@@ -44,7 +45,8 @@ internal static class SummarySection
         var (page, issues) = (report.Page, report.Dossier.Issues);
         if (issues.Count > 0) page.Write("<h3>What needs attention</h3>");
         foreach (var issue in issues.Take(MostIssues)) Card(report, issue, isHome: false);
-        if (issues.Count > MostIssues) page.Add($"<p class=\"note\">And {issues.Count - MostIssues} more, none worse. Each is given with its run or element, and in {Exports.IssuesName}.</p>");
+        if (issues.Count > MostIssues)
+            page.Add($"<p class=\"note\">And {issues.Count - MostIssues} more, none worse. Each is given with its run or element, and in {Exports.IssuesName}.</p>");
         if (report.Dossier.Parts.Any(element => element.Calculation.Checks.Count > 0)) Checks(report);
     }
 
@@ -83,7 +85,8 @@ internal static class SummarySection
                 var (element, check) = unlike.Select(element => (Element: element, Check: element.Calculation.Find(kind)!)).Where(pair => pair.Check is not null)
                     .Aggregate((worst, next) => next.Check.IsWorseThan(worst.Check) ? next : worst);
                 var working = element.Kind < ElementKind.Gate && check.Problem is null ? report.Links.Governing(element, kind) : null;
-                page.Add($"<tr><td><a href=\"#{(working is null ? "e" : "w")}{working?.Number ?? report.Links.Of(element)}\">{kind.Title}</a></td><td>{report.Links.To(element)}</td>");
+                page.Add($"<tr><td><a href=\"#{(working is null ? "e" : "w")}{working?.Number ?? report.Links.Of(element)}\">{kind.Title}</a></td>");
+                page.Add($"<td>{report.Links.To(element)}</td>");
                 WorkingSheet.Numbers(page, check);
             }
         }

@@ -44,7 +44,8 @@ internal sealed class WorkingSheet(TextWriter page, ElementResult element)
 
     public void Check(Check check, string anchor)
     {
-        page.Add($"<div class=\"working\" id=\"{anchor}\"><h5>{check.Kind.Title} <small>{Words.Join(" · ", element.Label, check.Case, check.Kind.Clause)}</small></h5>");
+        page.Add($"<div class=\"working\" id=\"{anchor}\"><h5>{check.Kind.Title} ");
+        page.Add($"<small>{Words.Join(" · ", element.Label, check.Case, check.Kind.Clause)}</small></h5>");
         if (check.Utilisation is not { } utilisation)
         {
             page.Add($"<p class=\"outcome none\"><span>{check.Problem!.ToString()}</span>{Verdict(check)}</p></div>\n");
@@ -99,7 +100,8 @@ internal sealed class WorkingSheet(TextWriter page, ElementResult element)
     {
         // A roof has hundreds of combinations.
         const int MostCases = 10;
-        var cases = check.ByCase.Count <= MostCases ? check.ByCase : [.. check.ByCase.OrderByDescending(each => each.Case == check.Case).ThenByDescending(each => each.Demand).Take(4)];
+        var cases = check.ByCase.Count <= MostCases
+            ? check.ByCase : [.. check.ByCase.OrderByDescending(each => each.Case == check.Case).ThenByDescending(each => each.Demand).Take(4)];
         var title = cases.Count == check.ByCase.Count ? "Demand in each case" : Figures.Text($"Greatest of {check.ByCase.Count} cases");
         page.Add($"<p class=\"cases\"><span>{title}{(check.Unit.Length > 0 ? $" ({check.Unit})" : "")}</span><span>");
         foreach (var each in cases) page.Add($"<span{new Raw(each.Case == check.Case ? " class=\"most\"" : "")}>{each.Case}: {Show(each.Demand)}</span> ");

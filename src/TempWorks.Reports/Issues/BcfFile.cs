@@ -40,7 +40,8 @@ internal static class BcfFile
             var topic = ids.Of(issue);
             var view = TopicIds.From($"{topic} viewpoint");
             Add($"{topic}/markup.bcf", new XElement(
-                "Markup", Topic(issue, topic, where, modelled, dossier), new XElement("Viewpoints", new XAttribute("Guid", view), new XElement("Viewpoint", ViewpointName))));
+                "Markup", Topic(issue, topic, where, modelled, dossier),
+                new XElement("Viewpoints", new XAttribute("Guid", view), new XElement("Viewpoint", ViewpointName))));
             Add($"{topic}/{ViewpointName}", Viewpoint.Of(issue, view, modelled));
         }
     }

@@ -34,7 +34,8 @@ internal sealed record Issue(IReadOnlyList<ElementResult> Elements)
 
     /// <summary>Each check that fails here, with its highest utilisation.</summary>
     public IEnumerable<string> Failures => Elements.Calculations().SelectMany(calculation => calculation.Checks).Where(check => check.Status == Status.Fail)
-        .GroupBy(check => check.Kind.Title, check => check.Utilisation!.Value).OrderByDescending(checks => checks.Max()).Select(checks => $"{checks.Key} {Figures.Utilisation(checks.Max())}");
+        .GroupBy(check => check.Kind.Title, check => check.Utilisation!.Value).OrderByDescending(checks => checks.Max())
+        .Select(checks => $"{checks.Key} {Figures.Utilisation(checks.Max())}");
 
     /// <summary>What to do, and for which elements: a fix is proved only for the element that it belongs to. The worst comes first.</summary>
     public IReadOnlyList<IGrouping<string, ElementResult>> WaysOut =>
@@ -47,7 +48,8 @@ internal sealed record Issue(IReadOnlyList<ElementResult> Elements)
         foreach (var run in dossier.Results.Runs)
         {
             List<ElementResult> along = [.. dossier.ByRun[run.Id]];
-            found.AddRange(Stretches(along, Status.Fail, run.IsClosed).Concat(Stretches(along, Status.NotChecked, run.IsClosed)).Select(stretch => new Issue(stretch)));
+            found.AddRange(Stretches(along, Status.Fail, run.IsClosed)
+                .Concat(Stretches(along, Status.NotChecked, run.IsClosed)).Select(stretch => new Issue(stretch)));
         }
 
         found.AddRange(dossier.Structures.Select(structure => new Issue(structure)).Where(issue => issue.Status != Status.Pass));

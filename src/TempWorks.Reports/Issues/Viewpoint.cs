@@ -34,7 +34,8 @@ internal static class Viewpoint
     {
         var top = element.BaseM + (element.HeightM ?? 1);
         if (element.At is { } at && element.Kind != ElementKind.Bay) yield return (new(at.X, at.Y, element.BaseM), new(at.X, at.Y, top));
-        for (var i = 1; i < element.Path.Count; i++) yield return (new(element.Path[i - 1].X, element.Path[i - 1].Y, top), new(element.Path[i].X, element.Path[i].Y, top));
+        for (var i = 1; i < element.Path.Count; i++) yield return (new(element.Path[i - 1].X, element.Path[i - 1].Y, top),
+            new(element.Path[i].X, element.Path[i].Y, top));
     }
 
     /// <summary>Square on to the stretch and a little above it, far enough back to hold it all.</summary>

@@ -43,7 +43,8 @@ internal static class ElementColumns
         ]);
     }
 
-    private static int Width(IReadOnlyList<ElementResult> elements, Func<ElementResult, string?> text) => Math.Min(40, elements.Aggregate(8, (most, element) => Math.Max(most, text(element)?.Length ?? 0)));
+    private static int Width(IReadOnlyList<ElementResult> elements, Func<ElementResult, string?> text) =>
+        Math.Min(40, elements.Aggregate(8, (most, element) => Math.Max(most, text(element)?.Length ?? 0)));
 
     private static Entry Result(Check? check) => check switch
     {

@@ -17,7 +17,8 @@ internal static class SiteSchedules
         new("Foundation", 10, null, element => FoundationOf(element)?.Kind is { } kind ? Words.Of(kind) : null),
         new("Foundation width (m)", 10, 3, element => FoundationOf(element)?.WidthM),
         new("Planting depth (m)", 9, 3, element => FoundationOf(element) is { Kind: FoundationKind.Planted } planted ? planted.DepthM : null),
-        new("Kentledge (kN)", 9, 2, element => FoundationOf(element) is { Kind: FoundationKind.Kentledge or FoundationKind.Braced } weighted ? weighted.WeightKn : null),
+        new("Kentledge (kN)", 9, 2,
+            element => FoundationOf(element) is { Kind: FoundationKind.Kentledge or FoundationKind.Braced } weighted ? weighted.WeightKn : null),
     ];
 
     private static readonly Of[] BayColumns =
@@ -33,7 +34,8 @@ internal static class SiteSchedules
     [
         new("Posts", 6, 0, element => (element.Detail as SignDetail)?.Posts?.Count),
         new("Section", 20, null, element => (element.Detail as SignDetail)?.Posts?.Name),
-        new("Foundation", 12, null, element => element.Detail is SignDetail { IsOnHoarding: true } ? "On a hoarding" : FootingOf(element) is { } footing ? Words.Of(footing.Kind) : null),
+        new("Foundation", 12, null,
+            element => element.Detail is SignDetail { IsOnHoarding: true } ? "On a hoarding" : FootingOf(element) is { } footing ? Words.Of(footing.Kind) : null),
         new("Foundation width (m)", 10, 3, element => FootingOf(element)?.WidthM),
         new("Foundation length (m)", 10, 3, element => FootingOf(element)?.LengthM),
         new("Foundation depth (m)", 10, 3, element => FootingOf(element)?.BottomM),
@@ -46,7 +48,8 @@ internal static class SiteSchedules
         Runs(dossier),
         ElementColumns.Schedule("Gates", ElementKind.Gate, dossier, PostColumns),
         ElementColumns.Schedule("Signs", ElementKind.Sign, dossier, SignColumns),
-        ElementColumns.Schedule("Roofs", ElementKind.Roof, dossier, new Of("Form", 12, null, element => element.Detail is RoofDetail roof ? Words.Of(roof.Form) : null)),
+        ElementColumns.Schedule("Roofs", ElementKind.Roof, dossier,
+            new Of("Form", 12, null, element => element.Detail is RoofDetail roof ? Words.Of(roof.Form) : null)),
         Schedule.Of("Quantities", dossier.Quantities,
         [
             new("Item", 22, null, line => line.Item),
@@ -101,7 +104,8 @@ internal static class SiteSchedules
             new("Bays", 6, 0, run => Count(run, element => element.Kind == ElementKind.Bay)),
             new("Failing", 7, 0, run => Count(run, element => element.Status == Status.Fail)),
             new("Not checked", 8, 0, run => Count(run, element => element.Status == Status.NotChecked)),
-            .. "ABCD".Select(zone => new Column<RunResult>($"Zone {zone} (m)", 7, 3, run => run.Zones.Where(part => part.Zone[0] == zone).Sum(part => part.ToM - part.FromM))),
+            .. "ABCD".Select(zone => new Column<RunResult>($"Zone {zone} (m)", 7, 3,
+            run => run.Zones.Where(part => part.Zone[0] == zone).Sum(part => part.ToM - part.FromM))),
         ]);
     }
 

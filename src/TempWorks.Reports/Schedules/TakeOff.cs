@@ -32,14 +32,17 @@ internal sealed class TakeOff
         var takeOff = new TakeOff();
 
         // Elements that are built alike are measured together, so each specification is worded once.
-        foreach (var alike in elements.Where(element => element.Detail is PostDetail && element.Kind == ElementKind.Post).GroupBy(post => ((PostDetail)post.Detail!, post.HeightM)))
+        foreach (var alike in elements.Where(element => element.Detail is PostDetail && element.Kind == ElementKind.Post)
+            .GroupBy(post => ((PostDetail)post.Detail!, post.HeightM)))
             takeOff.Posts(alike.Key.Item1, alike.Key.HeightM, alike.Count(), "");
-        foreach (var alike in elements.Where(element => element.Detail is BayDetail).GroupBy(bay => ((BayDetail)bay.Detail!).Type, ByReference<HoardingType>.Instance))
+        foreach (var alike in elements.Where(element => element.Detail is BayDetail)
+            .GroupBy(bay => ((BayDetail)bay.Detail!).Type, ByReference<HoardingType>.Instance))
             takeOff.Bays(alike.Key, [.. alike.Select(bay => (((BayDetail)bay.Detail!).SpanM, bay.HeightM))]);
         foreach (var element in elements.Where(element => element.Kind > ElementKind.Bay || element.Detail is null)) takeOff.Other(element);
 
         return [.. takeOff.sums.OrderBy(sum => Array.IndexOf(Order, sum.Key.Item)).ThenBy(sum => sum.Key.Specification, StringComparer.Ordinal)
-            .Select(sum => new TakeOffLine(sum.Key.Item, sum.Key.Specification, sum.Key.Unit == Number ? Whole(sum.Value) : sum.Value, sum.Key.Unit, sum.Key.Basis))];
+            .Select(sum => new TakeOffLine(sum.Key.Item, sum.Key.Specification,
+            sum.Key.Unit == Number ? Whole(sum.Value) : sum.Value, sum.Key.Unit, sum.Key.Basis))];
     }
 
     private static double Whole(double count) => Math.Ceiling(count - 1e-6);
@@ -52,7 +55,8 @@ internal sealed class TakeOff
         sums[(item, specification, unit, basis)] = sum + quantity;
     }
 
-    private void Lack(string what, int count) => Add(Unmeasured, what, count, Number, "The brief or the model does not say enough to measure these. They are in no other line.");
+    private void Lack(string what, int count) =>
+        Add(Unmeasured, what, count, Number, "The brief or the model does not say enough to measure these. They are in no other line.");
 
     private void Other(ElementResult element)
     {
@@ -82,7 +86,8 @@ internal sealed class TakeOff
         }
 
         if (sign.Foundation is { } foundation)
-            Add("Concrete", "Sign " + SignSketch.Describe(foundation), foundation.ConcreteM3, "m³", "Holes are round, and nothing is taken off for posts. Reinforcement is not measured.");
+            Add("Concrete", "Sign " + SignSketch.Describe(foundation), foundation.ConcreteM3, "m³",
+                "Holes are round, and nothing is taken off for posts. Reinforcement is not measured.");
         else
             Lack("Signs' foundations", 1);
     }
@@ -97,8 +102,10 @@ internal sealed class TakeOff
         }
         else
         {
-            var (item, section) = (Members.IsSawn(post.Section) ? "Timber posts" : "Other posts", Words.Join(", ", Words.Join(" ", post.Section ?? "Proprietary", post.Grade), use));
-            Add(item, section, count, Number, use.Length == 0 ? "Each post, modelled or laid out." : "Two for each gate. The hoarding's end posts, which they may replace, are counted too.");
+            var (item, section) = (Members.IsSawn(post.Section) ? "Timber posts" : "Other posts",
+                Words.Join(", ", Words.Join(" ", post.Section ?? "Proprietary", post.Grade), use));
+            Add(item, section, count, Number,
+                use.Length == 0 ? "Each post, modelled or laid out." : "Two for each gate. The hoarding's end posts, which they may replace, are counted too.");
             Add(item, section, count * length.Value, "m", "Height above the foot, plus the depth of a planted post.");
         }
 
@@ -117,7 +124,8 @@ internal sealed class TakeOff
                 var ballast = Words.Join(", ", Figures.Text($"{weight} kN a post"), foundation.Ballast is { } kind ? Spelling.Of(kind) : null);
                 Add("Kentledge", ballast, count, Number, "One weight at each post.");
                 Add("Kentledge", ballast, count * weight / Gravity, "t", "The stated weight, at 9.81 kN to the tonne.");
-                if (foundation.Kind == FoundationKind.Braced) Add("Braced frames", "With brace", count, Number, "One at each post. The brief does not size its members.");
+                if (foundation.Kind == FoundationKind.Braced)
+                    Add("Braced frames", "With brace", count, Number, "One at each post. The brief does not size its members.");
                 break;
             case { Kind: FoundationKind.Bolted, PublicSideBolts: { } front, SiteSideBolts: { } back }:
                 Add("Anchors", Figures.Text($"{front + back} a shoe"), count * (front + back), Number, "Both rows of each shoe.");
@@ -149,7 +157,8 @@ internal sealed class TakeOff
 
         if (type.Rails is { Count: { } rails, Section: { } section })
         {
-            Add("Timber rails", Words.Join(" ", section, type.Rails.Grade), rails * bays.Sum(bay => bay.Span), "m", "Rails × the span between post centres, with no laps.");
+            Add("Timber rails", Words.Join(" ", section, type.Rails.Grade), rails * bays.Sum(bay => bay.Span),
+                "m", "Rails × the span between post centres, with no laps.");
             Fixings(type, rails, bays);
         }
         else
@@ -161,7 +170,8 @@ internal sealed class TakeOff
     private void Fixings(HoardingType type, int rails, List<(double Span, double? Height)> bays)
     {
         if (Size(type.FaceScrews) is { } face && type.FaceScrews!.SpacingMm is { } spacing)
-            Add("Face screws", face, rails * bays.Sum(bay => Whole(bay.Span * 1000 / spacing) + 1), Number, "On each rail of each bay: one at each end, and none further apart than stated.");
+            Add("Face screws", face, rails * bays.Sum(bay => Whole(bay.Span * 1000 / spacing) + 1), Number,
+                "On each rail of each bay: one at each end, and none further apart than stated.");
         else
             Lack("Bays' face screws", bays.Count);
 
