@@ -142,7 +142,10 @@ internal sealed class Elevation
     /// <summary>The faces in one plane, found by the edges that their facets share. A plate that lies flat on a square post is then apart from it.</summary>
     private IEnumerable<(Polygon Outline, Triangle Largest)> Regions(List<Triangle> plane)
     {
-        (long, long, long) Edge(Point3 a, Point3 b) => (Joined.Welded(a.X + b.X), Joined.Welded(a.Y + b.Y), Joined.Welded(a.Z + b.Z));
+        static (long, long, long) Key(Point3 point) => (Joined.Welded(point.X), Joined.Welded(point.Y), Joined.Welded(point.Z));
+
+        // By both ends: the top of a central post has the same middle as the top of its plate.
+        static ((long, long, long), (long, long, long)) Edge(Point3 a, Point3 b) => Key(a).CompareTo(Key(b)) < 0 ? (Key(a), Key(b)) : (Key(b), Key(a));
         return
             from face in Joined.Groups(plane, facet => new[] { Edge(facet.A, facet.B), Edge(facet.B, facet.C), Edge(facet.C, facet.A) })
             let box = new Envelope(face.SelectMany(Corners))
