@@ -19,6 +19,9 @@ internal sealed class Job(Workspace workspace, UIApplication application, Projec
 
     public UIDocument Window => application.ActiveUIDocument!;
 
+    /// <summary>The view on screen. After a click in the Project Browser, Revit's active view is the browser itself.</summary>
+    public View? View => Window.ActiveGraphicalView ?? Window.ActiveView;
+
     public Warnings Warnings { get; set; } = new();
 
     public void ShowPane() => application.GetDockablePane(Workspace.PaneId).Show();
@@ -66,7 +69,7 @@ internal sealed class Job(Workspace workspace, UIApplication application, Projec
     {
         var phases = Document.PhaseList();
         var last = Project.Baseline?.Shown.PhaseId ?? LastCheck.Load(Document)?.PhaseId;
-        var inView = Window.ActiveView?.IdOf(BuiltInParameter.VIEW_PHASE);
+        var inView = View?.IdOf(BuiltInParameter.VIEW_PHASE);
         return phases.Find(phase => phase.UniqueId == last) ?? phases.Find(phase => phase.Id == inView) ?? phases[phases.Count - 1];
     }
 }

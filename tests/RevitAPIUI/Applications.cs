@@ -98,11 +98,14 @@ public class UIApplication
 
 public class UIDocument
 {
-    internal UIDocument(Document document, View? view) => (Document, ActiveView) = (document, view);
+    internal UIDocument(Document document, View? view) => (Document, ActiveView, ActiveGraphicalView) = (document, view, view);
 
     public Document Document { get; }
 
+    /// <summary>The Project Browser, while that has the focus.</summary>
     public View? ActiveView { get; internal set; }
+
+    public View? ActiveGraphicalView { get; }
 
     public Selection.Selection Selection { get; } = new();
 
@@ -116,7 +119,7 @@ public class UIDocument
         Shown = elementIds;
     }
 
-    public IList<UIView> GetOpenUIViews() => ActiveView is null ? [] : [new UIView(this)];
+    public IList<UIView> GetOpenUIViews() => ActiveGraphicalView is null ? [] : [new UIView(this)];
 }
 
 public class UIView
@@ -125,7 +128,7 @@ public class UIView
 
     internal UIView(UIDocument window) => this.window = window;
 
-    public ElementId ViewId => window.ActiveView!.Id;
+    public ElementId ViewId => window.ActiveGraphicalView!.Id;
 
     public void ZoomAndCenterRectangle(XYZ viewCorner1, XYZ viewCorner2) => window.Zoom = (viewCorner1, viewCorner2);
 }

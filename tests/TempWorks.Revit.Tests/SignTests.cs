@@ -91,6 +91,37 @@ internal sealed class SignTests : RevitTest
     }
 
     [Test]
+    public void A_plate_that_touches_square_posts_is_measured_apart_from_them(
+        [Values(0, 0.4, 0.55)] double postsAt, [Values(2.5, 2.8, 3)] double postTop, [Values(0, 37)] double degrees)
+    {
+        double[] places = postsAt == 0 ? [0] : [-postsAt, postsAt];
+        var sign = Site.Family("Board", Placed(5, 5, degrees),
+            [Box(-0.6, 0.05, 2, 0.6, 0.053, 2.8), .. places.Select(x => Box(x - 0.05, -0.05, 0, x + 0.05, 0.05, postTop))]);
+        Check();
+
+        var read = Read<Sign>(sign);
+        Assert.That((read.WidthM, read.HeightM, read.MountingHeightM, read.Posts?.Count), Is.EqualTo((1.2, 0.8, 2.0, places.Length)));
+    }
+
+    [TestCase(0, false)]
+    [TestCase(1.5, true)]
+    public void A_plate_with_no_posts_that_is_lifted_by_its_offset_needs_its_mounting_height(double offset, bool isRefused)
+    {
+        var sign = Site.Family("Sign", Placed(0, 0, z: offset), [Face]);
+        Check();
+        Assert.That(Read<Sign>(sign).Problem?.Mend, isRefused ? Does.Contain("TW_SignMountingHeight") : Is.Null);
+    }
+
+    [Test]
+    public void A_sign_on_an_upper_level_names_what_was_taken_as_the_ground()
+    {
+        var sign = Site.Family("Sign", Placed(0, 0, z: 9), [Post, Face]);
+        sign.Level = Site.Level("Deck", 9);
+        Check();
+        Assert.That(ResultOf(sign).Calculation.Assumptions, Has.Some.Contains("The level Deck is taken as the ground"));
+    }
+
+    [Test]
     public void A_sign_with_no_size_and_no_body_is_not_checked()
     {
         var sign = Site.Family("Sign symbol", Placed(0, 0), []);

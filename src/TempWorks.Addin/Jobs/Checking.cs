@@ -43,7 +43,7 @@ internal static class Checking
                 var writeBack = new WriteBack(reading, all, inScope, new Access(job.Document), job.Warnings);
                 writeBack.Borrow();
                 using var edit = new Edit(job.Document, "check");
-                writeBack.Apply(edit, isAutomatic ? null : job.Window.ActiveView, progress.Stage("Writing results", 0.7, 1));
+                writeBack.Apply(edit, isAutomatic ? null : job.View, progress.Stage("Writing results", 0.7, 1));
                 edit.Keep();
             }
 
@@ -87,7 +87,7 @@ internal static class Checking
     {
         CheckScope.Selection => job.Window.Selection.GetElementIds() is { Count: > 0 } ids ? ids
             : throw new InputException("Nothing is selected. Select some elements, or check the whole model."),
-        CheckScope.View => job.Window.ActiveView is { } view && FilteredElementCollector.IsViewValidForElementIteration(job.Document, view.Id)
+        CheckScope.View => job.View is { } view && FilteredElementCollector.IsViewValidForElementIteration(job.Document, view.Id)
             ? new FilteredElementCollector(job.Document, view.Id).WhereElementIsNotElementType().ToElementIds()
             : throw new InputException("The active view shows no model elements. Open a plan or 3D view, or check the whole model."),
         _ => null,

@@ -24,7 +24,7 @@ internal static class Revealing
         // Revit would zoom to the whole of a wall or a link, when a post or a bay in it is meant. On a plan we can do better.
         var places = results.SelectMany(result => result.At is { } at ? result.Path.Append(at) : result.Path,
             (result, at) => (At: at, result.BaseM, TopM: result.BaseM + (result.HeightM ?? 0))).ToList();
-        var active = job.Window.ActiveView;
+        var active = job.View;
         if (places.Count > 0 && active is ViewPlan && job.Window.GetOpenUIViews().FirstOrDefault(open => open.ViewId == active.Id) is { } window)
         {
             window.ZoomAndCenterRectangle(

@@ -53,9 +53,6 @@ internal sealed class Finder
 
     private IEnumerable<Element> Get(IEnumerable<ElementId> ids) => ids.Select(id => source.Document.GetElement(id)).OfType<Element>();
 
-    private IEnumerable<Element> Descendants(Element element) =>
-        element is FamilyInstance instance ? Get(instance.GetSubComponentIds()).SelectMany(child => Descendants(child).Prepend(child)) : [];
-
     /// <summary>A stacked wall is one wall from foot to top, whether the mapping names it or one of its members.</summary>
     private void AddWall(Wall wall)
     {
@@ -69,10 +66,10 @@ internal sealed class Finder
 
     private void AddOther(Element element)
     {
-        var (mapped, inside) = (roles[element.Id], Descendants(element).ToList());
+        var (mapped, inside) = (roles[element.Id], source.Descendants(element).ToList());
 
         // A family of several shared posts is those posts, each where it stands.
-        if (IsPost(element) && inside.FindAll(child => IsPost(child) && !Descendants(child).Any(IsPost)) is [_, _, ..] posts)
+        if (IsPost(element) && inside.FindAll(child => IsPost(child) && !source.Descendants(child).Any(IsPost)) is [_, _, ..] posts)
         {
             parts.UnionWith(inside.Where(IsPost).Select(child => child.Id));
             foreach (var post in posts) Add(post, roles[post.Id], [element]);

@@ -68,14 +68,14 @@ internal sealed class Found(Source source, Catalogue catalogue, Element element,
         return null;
     }
 
-    private string? Input(SharedParameter parameter) => Stated(parameter).FirstOrDefault();
+    public string? Input(SharedParameter parameter) => Stated(parameter).FirstOrDefault();
 
     private IEnumerable<string> Stated(SharedParameter parameter) => Elements.Select(one => Catalogue.Input(one, parameter)?.Trim()).OfType<string>();
 
     /// <summary>An override that the user typed and we would otherwise pass over.</summary>
     private Problem? Confusion<T>()
     {
-        foreach (var parameter in RevitParameters.Inputs.Where(input => input.Key is null || Shape.Of(typeof(T)).Find(input.Key) is not null))
+        foreach (var parameter in RevitParameters.Inputs.Where(input => input.Key is null || input.FieldOf(typeof(T)) is not null))
         {
             if (Input(parameter) is null && Catalogue.HasNamesake(Element, parameter))
                 return new Problem($"It has a value in another parameter called {parameter.Name}, which is not TempWorks' own.",

@@ -52,7 +52,7 @@ internal static class HoardingReader
         }
 
         if (wall.CurtainGrid is not null) hoarding = Solid(hoarding);
-        if (!wall.IsStackedWall && wall.CrossSection == WallCrossSection.SingleSlanted)
+        if (found.Elements.OfType<Wall>().Any(one => !one.IsStackedWall && one.CrossSection == WallCrossSection.SingleSlanted))
             hoarding = hoarding.WithProblem(new Problem("The wall is slanted, and the guide covers only upright hoardings.",
                 "Make it vertical, or have it designed separately."));
         return Standing(found, hoarding, source.LevelOf(level), foot!.Value, top.Value);

@@ -26,7 +26,7 @@ internal static class OpeningReader
     {
         WallOpening { IsRectBoundary: true } cut => [.. cut.BoundaryRect.Select(source.Place)],
         WallOpening cut => [.. cut.BoundaryCurves?.Cast<Curve>().SelectMany(curve => source.Points(curve)) ?? []],
-        _ => source.Triangles(insert) is [_, ..] body ? body.Corners() : [],
+        _ => source.Descendants(insert).Prepend(insert).SelectMany(part => source.Triangles(part)).ToList() is [_, ..] body ? body.Corners() : [],
     };
 
     /// <summary>Reads the openings in a wall. Any that cannot be read stops the wall too, since it may make free ends.</summary>

@@ -1,4 +1,6 @@
+using TempWorks.Engine.Checks;
 using TempWorks.Model.Geometry;
+using TempWorks.Model.Layout;
 using TempWorks.Model.Signs;
 using TempWorks.Model.Sites;
 
@@ -12,7 +14,16 @@ internal static class SignReader
         var body = found.Triangles();
         var placement = PlacementOf(found, body);
         Point3 Own(Point3 point) => point - placement.Origin is var from ? new(from.Dot(placement.X), from.Dot(placement.Y), from.Dot(placement.Z)) : default;
-        return SignGeometry.Complete(sign, body.ConvertAll(facet => new Triangle(Own(facet.A), Own(facet.B), Own(facet.C))), placement, brief);
+        var whole = SignGeometry.Complete(sign, body.ConvertAll(facet => new Triangle(Own(facet.A), Own(facet.B), Own(facet.C))), placement, brief);
+
+        // With no posts drawn, an offset from its level may be what lifts the plate, and the family's origin is then not the ground.
+        var type = brief.SignTypes.Find(sign.Type);
+        var isLifted = whole.PostsDrawn == false && found.OwnLevel() is { } level && whole.BaseM > found.Source.LevelOf(level) + Tolerances.Heal;
+        return isLifted && !whole.Over(type).IsCarried() && sign.Over(type).PlateSpecs().Any(plate => plate.MountingHeightM is null)
+            ? whole.WithProblem(new Problem(
+                "The sign is placed above its level and has no posts drawn, so its height above the ground is not known.",
+                $"Set {SignParameters.MountingHeight.Name}, or model its posts down to the ground."))
+            : whole;
     });
 
     private static SignPlacement PlacementOf(Found found, List<Triangle> body)

@@ -45,6 +45,7 @@ internal sealed class SiteReader(SiteModel brief)
             Signs = [.. reader.read.OfType<Sign>()],
             Roofs = [.. reader.read.OfType<Roof>()],
         };
+        model = UpperLevels.Note(Unplaced.Stop(model, reader.elements), reader.elements, sources[0], warnings);
         return new SiteReading(project, phase, model.Screened(), reader.elements,
             [.. catalogues[project].Elements.Where(Target.Holds).Select(element => (element, sources[0].Absence(element)))]);
     }

@@ -26,9 +26,11 @@ internal static class SkyFaces
         bool IsOpen(Point3 point) => !index.Near(point.Plan, 0).Any(other => IsOver(other, point));
         var seen = facets.FindAll(facet => Samples(facet).Any(IsOpen));
 
-        // A slab that is cut square shows its upper edge to the sky.
-        var slopes = seen.Where(facet => Breadth(facet) > ThickestSlabM).Select(facet => Area(facet).Unit()).Distinct().ToList();
-        return seen.FindAll(facet => Breadth(facet) > ThickestSlabM || !slopes.Exists(slope => Math.Abs(slope.Dot(Area(facet).Unit())) < 0.02));
+        // A slab that is cut square shows its upper edge to the sky. A sliver of the other slope of a 45° roof is square to it too, and stays.
+        var slopes = seen.Where(facet => Breadth(facet) > ThickestSlabM).Select(facet => (Normal: Area(facet).Unit(), facet.A)).ToList();
+        bool IsEdge(Triangle facet) => slopes.Exists(slope => Math.Abs(slope.Normal.Dot(Area(facet).Unit())) < 0.02)
+            && !slopes.Exists(slope => slope.Normal.Dot(Area(facet).Unit()) > 0.999 && Math.Abs((facet.A - slope.A).Dot(slope.Normal)) < Tolerances.Same);
+        return seen.FindAll(facet => Breadth(facet) > ThickestSlabM || !IsEdge(facet));
     }
 
     private static Point3 Area(Triangle facet) => (facet.B - facet.A).Cross(facet.C - facet.A) * 0.5;

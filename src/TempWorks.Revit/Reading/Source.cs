@@ -71,6 +71,11 @@ internal sealed class Source
 
     public double LevelOf(Level level) => Place(new XYZ(0, 0, level.ProjectElevation)).Z;
 
+    /// <summary>The shared families nested in an element, at any depth.</summary>
+    public IEnumerable<Element> Descendants(Element element) => element is FamilyInstance instance
+        ? instance.GetSubComponentIds().Select(id => Document.GetElement(id)).OfType<Element>().SelectMany(child => Descendants(child).Prepend(child))
+        : [];
+
     /// <summary>Why an element is no part of this check; null when it is. What is built and demolished in the phase stands in it.</summary>
     public Problem? Absence(Element element)
     {
