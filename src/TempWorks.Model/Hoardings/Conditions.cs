@@ -81,7 +81,8 @@ internal sealed class Conditions(SiteModel model)
         }
 
         var (first, height) = (segment.Pieces[0], Facing.Of(segment).HeightM);
-        if (double.IsNaN(height)) throw new NotCheckedException("The hoarding has no height.", "Give it height_m.");
+        if (double.IsNaN(segment.TopM)) throw new NotCheckedException("The hoarding has no height.", "Give it height_m.");
+        if (double.IsNaN(height)) throw new NotCheckedException("A sign of unknown height is fixed to the hoarding here.", "Give the sign its height_m and mounting_height_m.");
         if (segment.Pieces.Skip(1).Any(piece => Design(piece) != Design(first)))
         {
             throw new NotCheckedException(

@@ -123,6 +123,27 @@ internal sealed class FixTests
     }
 
     [Test]
+    public void Every_rated_part_is_told_the_rating_that_passes()
+    {
+        var braced = new FoundationSpec { Kind = FoundationKind.Braced, WidthM = 3, CentreM = 1.5, WeightKn = 60, Friction = 0.3, BraceHeightM = 1.5, BraceCapacityKn = 1 };
+        var bolted = new FoundationSpec { Kind = FoundationKind.Bolted, WidthM = 0.3, PublicSideBolts = 1, SiteSideBolts = 1, BoltTensionKn = 20, BoltShearKn = 20, ShoeCapacityKnm = 1 };
+        (string Kind, HoardingType Type)[] weak =
+        [
+            ("brace_rating", H1 with { Foundation = braced }),
+            ("shoe_rating", H1 with { Foundation = bolted }),
+            ("anchors", H1 with { Foundation = bolted }),
+            ("joint_rating", H1 with { RailScrews = new() { JointCapacityKn = 0.2 } }),
+            ("system_rating", H1 with { System = new() { PressureCapacityKnM2 = 1, LineCapacityKnM = 1.5, MaxSpacingM = 2, MaxHeightM = 2 } }),
+        ];
+        foreach (var (kind, type) in weak)
+        {
+            var model = Of(Wall("W", 0, 0, 6, 0)).WithType(type);
+            var fix = model.Check().Named("W").Fixes[0];
+            Assert.That((fix.Kind.Split('+').Contains(kind), fix.Apply(model).Check().Status), Is.EqualTo((true, Status.Pass)), fix.Text);
+        }
+    }
+
+    [Test]
     public void A_run_that_cannot_be_checked_has_no_design() => Assert.That(Repository.Case("hoarding-too-tall").Check().Runs.Single().Design.Value, Is.Null);
 
     // Closer posts replace the element, so whatever then stands nearest its place must pass.
