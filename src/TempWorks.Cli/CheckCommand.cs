@@ -3,7 +3,7 @@ using TempWorks.Engine.Checks;
 using TempWorks.Model;
 using TempWorks.Model.Hoardings;
 using TempWorks.Model.Json;
-using TempWorks.Model.Results;
+using TempWorks.Reports;
 
 namespace TempWorks.Cli;
 
@@ -27,8 +27,7 @@ internal static class CheckCommand
             var into = given.GetRequiredValue(folder);
             if (string.IsNullOrWhiteSpace(into)) throw new InputException("--out is blank. Name a folder.");
 
-            ResultsFile.Save(results, Path.Combine(into, ResultsFile.Name), given.GetValue(working));
-            string[] written = [ResultsFile.Name, .. ReportCommands.Export(results, into), .. source.WriteBack(results, into)];
+            string[] written = [.. Exports.WriteResults(results, into, DateTimeOffset.Now, given.GetValue(working)), .. source.WriteBack(results, into)];
             ResultsTable.Print(results, terminal);
             terminal.Say($"Written to {into}: {string.Join(", ", written)}");
             return given.GetValue(strict) && results.Status != Status.Pass ? Tool.NotAllPassed : Tool.Ran;

@@ -32,7 +32,7 @@ internal static class Tool
     [
         CheckCommand.Create(terminal),
         .. IfcCommands.Create(terminal),
-        .. ReportCommands.Create(terminal),
+        CompareCommand.Create(terminal),
         SchemaCommand.Create(terminal),
     ];
 }

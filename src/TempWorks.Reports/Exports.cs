@@ -18,19 +18,16 @@ internal static class Exports
     /// <param name="date">When the documents are issued.</param>
     /// <returns>The names of the files, within the folder.</returns>
     /// <exception cref="InputException">A file is held open or the folder cannot be written to. The message is for the user.</exception>
-    public static IReadOnlyList<string> WriteAll(SiteResults results, string folder, DateTimeOffset date) => Write(folder,
-    [
-        .. Documents(new Dossier(results, date)),
-        (ResultsFile.Name, path => ResultsFile.Save(results, path)),
-        (ModelName, path => ModelFile.Save(results.Model, path)),
-    ]);
+    public static IReadOnlyList<string> WriteAll(SiteResults results, string folder, DateTimeOffset date) =>
+        Write(folder, [.. Files(new Dossier(results, date), allWorking: false), (ModelName, path => ModelFile.Save(results.Model, path))]);
 
-    /// <summary>As <see cref="WriteAll"/>, but only the report, the schedules and the issues.</summary>
-    public static IReadOnlyList<string> WriteDocuments(SiteResults results, string folder, DateTimeOffset date) =>
-        Write(folder, Documents(new Dossier(results, date)));
+    /// <summary>As <see cref="WriteAll"/>, without the model.</summary>
+    /// <param name="allWorking">Whether the results file carries the working of every check.</param>
+    public static IReadOnlyList<string> WriteResults(SiteResults results, string folder, DateTimeOffset date, bool allWorking) =>
+        Write(folder, Files(new Dossier(results, date), allWorking));
 
     // A schedule with no rows, or a list of no issues, is still written: else one from an earlier check would be left standing.
-    private static (string Name, Action<string> Save)[] Documents(Dossier dossier)
+    private static (string Name, Action<string> Save)[] Files(Dossier dossier, bool allWorking)
     {
         var schedules = SiteSchedules.Of(dossier);
         return
@@ -40,6 +37,7 @@ internal static class Exports
             (IssuesName, path => WholeFile.Write(path, stream => BcfFile.Write(dossier, stream))),
             .. schedules.Select(schedule => (schedule.Name.ToLowerInvariant() + ".csv",
             (Action<string>)(path => WholeFile.WriteText(path, text => Csv.Write(schedule, text))))),
+            (ResultsFile.Name, path => ResultsFile.Save(dossier.Results, path, allWorking)),
         ];
     }
 

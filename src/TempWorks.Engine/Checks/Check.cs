@@ -1,7 +1,11 @@
 namespace TempWorks.Engine.Checks;
 
 /// <summary>What is being checked. The id is a released name: results files and parameters carry it.</summary>
-internal sealed record CheckKind(string Id, string Title, string Clause);
+internal sealed record CheckKind(string Id, string Title, string Clause)
+{
+    // Kinds are keys in loops over every check of a site, and the id tells nearly all of them apart.
+    public override int GetHashCode() => Id.GetHashCode();
+}
 
 /// <summary>One verdict. Its status follows from its numbers, and its working comes from the function that gave them.</summary>
 internal sealed class Check

@@ -1,6 +1,7 @@
 using TempWorks.Engine.Checks;
 using TempWorks.Engine.Foundations;
 using TempWorks.Engine.Hoardings;
+using TempWorks.Model.Json;
 using TempWorks.Model.Layout;
 using TempWorks.Model.Sites;
 
@@ -58,13 +59,7 @@ internal sealed class Conditions(SiteModel model)
 
     public Surroundings? SurroundingsOf(Hoarding piece) => (piece.Surroundings, TypeOf(piece)?.Surroundings) switch
     {
-        ({ } own, { } type) => new Surroundings
-        {
-            Setting = own.Setting ?? type.Setting,
-            WindHeightM = own.WindHeightM ?? type.WindHeightM,
-            NetPressureCoefficient = own.NetPressureCoefficient ?? type.NetPressureCoefficient,
-            Train = own.Train ?? type.Train,
-        },
+        ({ } own, { } type) => Shape.Filled(own, type),
         var (own, type) => own ?? type,
     };
 

@@ -58,6 +58,22 @@ internal sealed class Shape
     public static T Copy<T>(T record)
         where T : class => (T)Clone.Invoke(record, null)!;
 
+    /// <summary>A record with each key that it does not give taken from another, at any depth. This is how an element overrides its type.</summary>
+    public static T Filled<T>(T own, object fallback)
+        where T : class
+    {
+        var (filled, other) = (Copy(own), Of(fallback.GetType()));
+        foreach (var field in Of(own.GetType()).Fields)
+        {
+            if (other.Find(field.Key)?.Get(fallback) is not { } theirs) continue;
+            var mine = field.Get(own);
+            if (mine is null or ICollection { Count: 0 }) field.Set(filled, theirs);
+            else if (field.Shape.Kind == ShapeKind.Record) field.Set(filled, Filled(mine, theirs));
+        }
+
+        return filled;
+    }
+
     public Field? Find(string key) => bySpelling.TryGetValue(key, out var field) || bySpelling.TryGetValue(Spelling.Plain(key), out field) ? field : null;
 
     public IList NewList() => (IList)Activator.CreateInstance(typeof(List<>).MakeGenericType(Item.Type))!;

@@ -25,12 +25,12 @@ internal sealed record SiteResults(SiteModel Model, IReadOnlyList<ElementResult>
     /// </summary>
     public IReadOnlyList<ElementResult> Governing()
     {
-        var worst = new Dictionary<(string? Type, string? Zone, string Check), (ElementResult Element, double Utilisation)>();
+        var worst = new Dictionary<(string? Type, string? Zone, CheckKind Check), (ElementResult Element, double Utilisation)>();
         foreach (var element in Elements.Where(element => element.Kind is ElementKind.Post or ElementKind.Bay))
         {
             foreach (var check in element.Calculation.Checks)
             {
-                var key = (element.Type, element.Zone, check.Id);
+                var key = (element.Type, element.Zone, check.Kind);
                 if (check.Utilisation is { } value && (!worst.TryGetValue(key, out var held) || value > held.Utilisation + 1e-9)) worst[key] = (element, value);
             }
         }

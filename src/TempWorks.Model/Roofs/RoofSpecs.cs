@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Globalization;
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Json;
@@ -13,7 +12,7 @@ internal static class RoofSpecs
     public static RoofType Spec(this Roof roof, SiteModel model)
     {
         var type = roof.Type is null ? new RoofType() : model.RoofTypes.Named(roof.Type, "roof");
-        return Overlay(type, roof) with { GroundLevelM = type.GroundLevelM ?? roof.GroundLevelM };
+        return Shape.Filled(Shape.Filled(new RoofType(), roof), type) with { GroundLevelM = type.GroundLevelM ?? roof.GroundLevelM };
     }
 
     /// <summary>The one description of a roof that is modelled in parts, on the lowest ground beneath any.</summary>
@@ -35,19 +34,5 @@ internal static class RoofSpecs
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         RecordWriter.Write(spec with { GroundLevelM = null }, text);
         return text.ToString();
-    }
-
-    private static T Overlay<T>(T under, object over)
-        where T : class
-    {
-        var (merged, shape) = (Shape.Copy(under), Shape.Of(over.GetType()));
-        foreach (var field in Shape.Of(under.GetType()).Fields)
-        {
-            var value = shape.Find(field.Key)!.Get(over);
-            if (value is null or ICollection { Count: 0 }) continue;
-            field.Set(merged, field.Shape.Kind == ShapeKind.Record && field.Get(under) is { } held ? Overlay(held, value) : value);
-        }
-
-        return merged;
     }
 }

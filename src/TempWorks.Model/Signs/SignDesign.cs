@@ -29,7 +29,7 @@ internal static class SignDesign
         // One size makes a whole circle, unless the type is plainly an ellipse.
         var isEllipse = type is { Shape: PlateShape.Circle, WidthM: { } width, HeightM: { } height } && width != height;
         if ((sign.Shape ?? type.Shape) == PlateShape.Circle && (sign.WidthM ?? sign.HeightM) is not null && !isEllipse) type = type with { WidthM = null, HeightM = null };
-        return (Sign)Filled(sign, type);
+        return Shape.Filled(sign, type);
     }
 
     /// <summary>Every plate as it is given, whole or not. The sign's own keys make the first, unless it has only a list.</summary>
@@ -61,18 +61,4 @@ internal static class SignDesign
         Length.Metres(plate.Tall().Required("height_m", Owner)),
         Length.Metres(plate.MountingHeightM.Required("mounting_height_m", Owner)),
         Length.Metres(plate.OffsetM ?? 0));
-
-    private static object Filled(object own, object type)
-    {
-        var filled = Shape.Copy(own);
-        foreach (var source in Shape.Of(type.GetType()).Fields)
-        {
-            var field = Shape.Of(own.GetType()).Find(source.Key)!;
-            var (mine, theirs) = (field.Get(own), source.Get(type));
-            if (mine is null or IReadOnlyList<PlateSpec> { Count: 0 }) field.Set(filled, theirs);
-            else if (theirs is not null && field.Shape.Kind == ShapeKind.Record) field.Set(filled, Filled(mine, theirs));
-        }
-
-        return filled;
-    }
 }

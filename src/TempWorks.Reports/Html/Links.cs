@@ -25,9 +25,8 @@ internal sealed class Links
             foreach (var element in dossier.Issues[i].Elements) issues[element.Id] = i;
         }
 
-        // Where two types meet, a post can govern with the other type's foundation. The rest are searched so that its own type's is printed too.
         var number = 0;
-        foreach (var element in dossier.Results.Governing().Concat(dossier.Parts).Where(element => element.Kind < ElementKind.Gate))
+        foreach (var element in dossier.Results.Governing().Where(element => element.Kind < ElementKind.Gate))
         {
             foreach (var check in element.Calculation.Checks.Where(check => check.Problem is null))
             {
