@@ -91,6 +91,15 @@ internal sealed class OpeningTests
     }
 
     [Test]
+    public void A_gate_that_cannot_be_placed_stops_the_hoardings_that_it_may_cut()
+    {
+        ifc.Wall("Next", at: ifc.Axes(24));
+        ifc.Product("IFCBUILDINGELEMENTPROXY", "Gate", []);
+        var site = ifc.Read(IfcText.Brief with { Mapping = [.. IfcText.Brief.Mapping, new() { Name = "Gate", Role = Role.Gate }] });
+        Assert.That(site.Hoardings.Select(hoarding => hoarding.Problem?.Reason), Is.Not.Empty.And.All.Contains("could not be placed"));
+    }
+
+    [Test]
     public void A_gap_in_the_body_itself_makes_free_ends([Values] bool isArch)
     {
         var body = isArch

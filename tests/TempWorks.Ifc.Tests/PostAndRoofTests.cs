@@ -107,4 +107,12 @@ internal sealed class PostAndRoofTests
         Assert.That((sign.FacingDeg, sign.BaseM, sign.WidthM, sign.HeightM, sign.MountingHeightM), Is.EqualTo((120.0, 20.0, 1.2, 0.9, 2.1)));
         Assert.That((sign.Posts?.Count, sign.Posts?.Section), Is.EqualTo((1, "CHS 88.9x4.0")));
     }
+
+    [Test]
+    public void A_narrow_sheet_of_a_45_degree_roof_is_not_taken_for_a_slabs_edge()
+    {
+        static Point3[] Sheet(double from, double to, double eaves) => [new(from, eaves, 0), new(to, eaves, 0), new(to, 0, 4), new(from, 0, 4)];
+        var faces = Ifc.Geometry.TopFaces.Of([new([Sheet(0, 10, -4), Sheet(0, 9.5, 4), Sheet(9.5, 10, 4)])], new());
+        Assert.That(faces, Has.Count.EqualTo(3));
+    }
 }

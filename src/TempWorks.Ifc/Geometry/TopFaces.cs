@@ -24,7 +24,7 @@ internal static class TopFaces
         var tops = new List<Point3[]>();
         foreach (var facet in seen)
         {
-            if (!seen.Exists(facet.IsEdgeOf)) tops.Add(facet.Corners);
+            if (!seen.Exists(facet.IsEdgeOf) || seen.Exists(facet.IsStripOf)) tops.Add(facet.Corners);
         }
 
         return tops;
@@ -67,6 +67,10 @@ internal static class TopFaces
         /// <summary>A sloping slab that is cut square shows its narrow upper edge to the sky, but that is no slope of the roof.</summary>
         public bool IsEdgeOf(Facet slope) => breadth <= ThickestSlab && slope.breadth > 3 * breadth && Math.Abs(normal.Dot(slope.normal)) < 0.02
             && Array.Exists(Corners, corner => Math.Abs((corner - slope.middle).Dot(slope.normal)) < 1e-3);
+
+        /// <summary>At 45° a narrow strip of one slope is square to the other, as an edge is, but lies in the plane of a broad face.</summary>
+        public bool IsStripOf(Facet slope) =>
+            slope.breadth > ThickestSlab && normal.Dot(slope.normal) > 0.999 && Math.Abs((middle - slope.middle).Dot(slope.normal)) < 1e-3;
 
         private static bool IsCovered(Point3 point, List<Facet> others)
         {

@@ -2,6 +2,7 @@ using TempWorks.Engine.Checks;
 using TempWorks.Model.Hoardings;
 using TempWorks.Model.Hosts;
 using TempWorks.Model.Json;
+using TempWorks.Model.Layout;
 using TempWorks.Model.Roofs;
 using TempWorks.Model.Signs;
 using TempWorks.Model.Sites;
@@ -63,8 +64,14 @@ internal sealed class IfcSite
             else loose.Add(product);
         }
 
+        var hosted = openings.Found.Count;
         foreach (var product in loose) openings.ReadAlone(product, roles.Of(product)!);
         foreach (var id in openings.Sources.Keys) sources[id] = openings.Sources[id];
+
+        // A gate or gap that stands alone and has no line may cut any hoarding.
+        var lost = openings.Found.Skip(hosted).FirstOrDefault(opening => opening.Kind != OpeningKind.Door && !SiteLayout.HasLine(opening));
+        var doubt = lost is null ? null : new Problem($"{lost.Label} could not be placed, and may make free ends in this hoarding.", lost.Problem?.Mend ?? "Give it a width.");
+        hoardings = hoardings.ConvertAll(hoarding => hoarding.WithProblem(doubt));
         return brief with { Hoardings = hoardings, Posts = posts, Openings = openings.Found, Signs = signs, Roofs = roofs };
     }
 }

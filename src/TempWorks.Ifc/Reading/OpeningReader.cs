@@ -128,8 +128,7 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
         }
     }
 
-    // A sign's height is a parameter of the same key as a gate's, so a gate's is always measured.
-    private Opening Describe(Product product, Mapped mapped) => roles.Describe<Opening>(product, mapped) with { Kind = KindOf(mapped.Role), HeightM = null };
+    private Opening Describe(Product product, Mapped mapped) => roles.Describe<Opening>(product, mapped) with { Kind = KindOf(mapped.Role) };
 
     private void Add(Product source, Opening opening, Hole? hole)
     {

@@ -87,7 +87,12 @@ internal sealed record Opening : SiteElement
     [Field("height_m", "The height of a gate. That of the hoarding beside it, unless told.", Min = 0.01, Max = 100)]
     public double? HeightM { get; init; }
 
-    public override string? Fault() => base.Fault() ?? (Kind is null ? "The opening has no kind. Say whether it is a gap, a gate or a door." : null);
+    public override string? Fault() => base.Fault() ?? this switch
+    {
+        { Kind: null } => "The opening has no kind. Say whether it is a gap, a gate or a door.",
+        { Unread: null } and ({ FromM: null } or { ToM: null }) => "The opening has no place, so the free ends that it makes would be missed. Give it from_m and to_m.",
+        _ => null,
+    };
 }
 
 /// <summary>The stretch of a hoarding that a sign is fixed to (TWf2012:01 4.2.2).</summary>

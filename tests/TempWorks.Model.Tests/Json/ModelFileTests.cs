@@ -74,6 +74,7 @@ internal sealed class ModelFileTests
     [TestCase("\"format\": \"tempworks-model\",", "", "is not a TempWorks model")]
     [TestCase("tempworks-model", "tempworks-results", "its format is \"tempworks-results\"")]
     [TestCase("\"version\": 1,", "", "which version")]
+    [TestCase("\"version\": 1,", "\"version\": 1, \"openings\": [{ \"id\": \"G\", \"kind\": \"gap\", \"from_m\": [2, 0] }],", "(element G): The opening has no place")]
     [TestCase("\"version\": 1,", "\"version\": 1, \"roofs\": [{ \"id\": \"R\", \"scaffold\": { \"tie_heights_m\": [] } }],", "does not cancel a type's")]
     [TestCase("\"count\": 4", "\"$deep\": [[[[[[[[[[[[[[[[[[[[", "nested deeper than the limit of 16")]
     public void What_is_wrong_or_ambiguous_is_refused_by_name(string tidy, string typed, string message) =>
