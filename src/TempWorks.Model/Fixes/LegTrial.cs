@@ -31,8 +31,8 @@ internal sealed class LegTrial(Leg leg, Calculator calculator)
         foreach (var source in kept?.Posts.Select(post => post.Source) ?? [null])
         {
             var traits = source is null ? PostTraits.LaidOut : PostTraits.None;
-            calculator.AddPost(trials, leg, at, loads, source, traits, others);
-            for (var i = 0; i < inLine?.Count; i++) calculator.AddPost(trials, inLine[i].Leg, inLine[i].At, loads, source, traits, others);
+            calculator.AddPost(trials, leg.Around(at), loads, source, traits, others);
+            for (var i = 0; i < inLine?.Count; i++) calculator.AddPost(trials, inLine[i].Leg.Around(inLine[i].At), loads, source, traits, others);
         }
 
         return Verdict();

@@ -17,6 +17,9 @@ internal sealed class Calculator(Conditions conditions)
     private readonly Dictionary<List<LoadedStrip>, LoadedBay> bays = new(new LoadedBay.SameStrips());
     private readonly Dictionary<Trial, Calculation> calculations = [];
 
+    // Most bays are like an earlier one, so their strips are gathered here and copied only when they are new.
+    private readonly List<LoadedStrip> strips = [];
+
     public Conditions Conditions => conditions;
 
     public Calculation Of(Trial trial)
@@ -29,7 +32,7 @@ internal sealed class Calculator(Conditions conditions)
 
     public LoadedBay Load(Leg leg, double from, double to)
     {
-        var strips = new List<LoadedStrip>(2);
+        strips.Clear();
         foreach (var stretch in leg.Between(from, to))
         {
             var condition = conditions.Of(stretch.Segment);
@@ -41,8 +44,9 @@ internal sealed class Calculator(Conditions conditions)
             else strips.Add(strip);
         }
 
-        if (!bays.TryGetValue(strips, out var bay)) bays[strips] = bay = new LoadedBay(strips, conditions.Brief.ZoneAAsB ?? true);
-        return bay;
+        if (bays.TryGetValue(strips, out var known)) return known;
+        var kept = new List<LoadedStrip>(strips);
+        return bays[kept] = new LoadedBay(kept, conditions.Brief.ZoneAAsB ?? true);
     }
 
     /// <summary>The loads on a post, given the bays beside it. Where one is missing, the face runs on to the end of the leg.</summary>
@@ -58,9 +62,9 @@ internal sealed class Calculator(Conditions conditions)
         if (loads.Problem is { } problem) trials.Add(new Refused(problem));
         if (turning >= Tolerances.Corner) trials.Add(TightBay);
         var (before, after) = (Overhang(start, start.At - leg.From), Overhang(end, leg.To - end.At));
-        foreach (var build in loads.Builds)
+        for (var i = 0; i < loads.Builds.Count; i++)
         {
-            var trial = new BayTrial(build, loads, IsCurved: turning > 1, Math.Max(before, after), Post: null);
+            var trial = new BayTrial(loads.Builds[i], loads, IsCurved: turning > 1, Math.Max(before, after), Post: null);
             AddOwnPosts(trials, leg, start, trial, before);
             AddOwnPosts(trials, leg, end, trial, after);
             trials.Add(trial);
@@ -68,7 +72,8 @@ internal sealed class Calculator(Conditions conditions)
     }
 
     /// <summary>Adds a trial for each way that the post may be built: two, where the type changes at it.</summary>
-    public void AddPost(List<Trial> trials, Leg leg, double at, PostLoads loads, Post? source, PostTraits traits, OtherLegs? others)
+    /// <param name="around">The stretches that touch the post.</param>
+    public void AddPost(List<Trial> trials, List<Stretch> around, PostLoads loads, Post? source, PostTraits traits, OtherLegs? others)
     {
         var problem = loads.Problem;
         for (var other = others; other is not null; other = other.Next) problem ??= other.Loads.Problem;
@@ -78,7 +83,7 @@ internal sealed class Calculator(Conditions conditions)
             return;
         }
 
-        foreach (var stretch in leg.Around(at))
+        foreach (var stretch in around)
         {
             var condition = conditions.Of(stretch.Segment);
             var own = source is null ? null : conditions.Of(source, stretch.Segment);

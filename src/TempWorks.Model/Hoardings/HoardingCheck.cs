@@ -57,9 +57,8 @@ internal static class HoardingCheck
     }
 
     /// <summary>A modelled length takes the worst of the bays that it lies in and the posts that carry them.</summary>
-    private static Checked Whole(Hoarding hoarding, IReadOnlyList<Checked> carried, Calculator calculator)
+    private static Checked Whole(Hoarding hoarding, IReadOnlyList<Checked> parts, Calculator calculator)
     {
-        var parts = carried.Distinct(ByReference<Checked>.Instance).ToList();
         List<Trial> trials = parts.Count > 0 ? [.. parts.SelectMany(part => part.Trials).Distinct()] : [new Refused(hoarding.Problem ?? (SiteLayout.HasLine(hoarding) ? NothingLeft : NoLine))];
         var calculation = calculator.Of(trials);
         var worst = parts.Count == 0 ? null : parts.Aggregate((a, b) => b.Result.Calculation.Governing?.Utilisation > (a.Result.Calculation.Governing?.Utilisation ?? -1) + 1e-9 ? b : a);

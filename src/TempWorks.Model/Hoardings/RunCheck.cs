@@ -11,7 +11,7 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
 {
     private static readonly string[] ZoneNames = ["A", "B", "C", "D"];
 
-    private readonly Dictionary<PostSite, Checked> posts = [];
+    private readonly List<Checked> posts = [];
     private readonly Dictionary<Hoarding, List<Checked>> parts = new(ByReference<Hoarding>.Instance);
     private readonly Dictionary<Hoarding, string[]> idLists = new(ByReference<Hoarding>.Instance);
     private readonly Dictionary<LegLoads, (int Station, double From, double To, Refused Refusal)[]> overhangs = [];
@@ -36,12 +36,18 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
 
         foreach (var leg in run.Legs.Select(leg => loads[leg]))
         {
-            foreach (var post in leg.Leg.Stations.SelectMany(station => station.Posts, (station, post) => (station, post)))
+            foreach (var station in leg.Leg.Stations)
             {
-                if (posts.ContainsKey(post.post)) continue;
-                postCount++;
-                if (post.post.Source is null) post.post.Id = Name(".P", postCount);
-                into.Add(posts[post.post] = Post(post.post, leg.Leg, post.station));
+                for (var i = 0; i < station.Posts.Count; i++)
+                {
+                    var post = station.Posts[i];
+                    if (post.Number is not null) continue;
+                    postCount++;
+                    if (post.Source is null) post.Id = Name(".P", postCount);
+                    post.Number = posts.Count;
+                    posts.Add(Post(post, leg.Leg, station));
+                    into.Add(ResultOf(post));
+                }
             }
 
             foreach (var (station, from, to, refusal) in OverhangsOf(leg).Where(overhang => overhang.From == leg.Leg.From))
@@ -63,6 +69,15 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
         }
     }
 
+    private static string[] IdsOf(List<Stretch> stretches) =>
+        [.. stretches.SelectMany(stretch => stretch.Segment.Pieces).Select(hoarding => hoarding.Id).Distinct().OrderBy(name => name, StringComparer.Ordinal)];
+
+    // Parts arrive in order along the run, so a repeat is nearly always of the last two. Any other does no harm.
+    private static void AddUnlessRecent(List<Checked> list, Checked part)
+    {
+        if (!(list is [.., var last] && ReferenceEquals(last, part)) && !(list is [.., var before, _] && ReferenceEquals(before, part))) list.Add(part);
+    }
+
     private static Stretch Windiest(List<Stretch> stretches)
     {
         var worst = stretches[0];
@@ -81,16 +96,18 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
 
     private Checked Post(PostSite post, Leg home, Station at)
     {
-        var traits = (post.Source is null ? PostTraits.LaidOut : 0) | (post.Uses.Count > 1 ? PostTraits.Corner : 0) | (besideGates.Contains(post) ? PostTraits.BesideGate : 0);
-        var (trials, around, places) = (new List<Trial>(1), new List<Stretch>(2), new (LegLoads, int, int)[post.Uses.Count]);
+        var traits = (post.Source is null ? PostTraits.LaidOut : 0) | (post.Uses.Count > 1 ? PostTraits.Corner : 0)
+            | (besideGates.Count > 0 && besideGates.Contains(post) ? PostTraits.BesideGate : 0);
+        var (trials, around, places) = (new List<Trial>(1), home.Around(at.Chainage), new (LegLoads, int, int)[post.Uses.Count]);
         for (var i = 0; i < places.Length; i++)
         {
             var (leg, station) = (loads[post.Uses[i].Leg], post.Uses[i].Station);
             places[i] = (leg, station.Index, station.Index);
-            around.AddRange(leg.Leg.Around(station.Chainage));
+            var touching = places.Length == 1 ? around : leg.Leg.Around(station.Chainage);
+            if (station != at) around.AddRange(touching);
             var others = places.Length > 1 ? OthersOn(post, leg.Leg, station) : null;
             var own = leg.On(station.Index) with { TwinM = InLine.TwinOf(post, leg.Leg, station) };
-            calculator.AddPost(trials, leg.Leg, station.Chainage, own, post.Source, traits, others);
+            calculator.AddPost(trials, touching, own, post.Source, traits, others);
             foreach (var overhang in OverhangsOf(leg))
             {
                 if (overhang.Station == station.Index) trials.Add(overhang.Refusal);
@@ -102,8 +119,13 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
 
         var calculation = calculator.Of(trials);
         var build = (trials.Count == 1 ? trials[0] : trials.OrderByDescending(trial => calculator.Of(trial).Governing?.Utilisation).First()).Build;
-        var result = Placed(post.Id, ElementKind.Post, post.Source?.Assumptions is [_, ..] read ? calculation.With(assumptions: read) : calculation, around, Windiest(around)) with
+        var (zone, baseM, heightM, hoardings) = Standing(around, Windiest(around));
+        var result = new ElementResult(post.Id, ElementKind.Post, post.Source?.Assumptions is [_, ..] read ? calculation.With(assumptions: read) : calculation)
         {
+            Zone = zone,
+            BaseM = baseM,
+            HeightM = heightM,
+            Hoardings = hoardings,
             Source = post.Source,
             At = post.At,
             Run = home.Run.Id,
@@ -118,8 +140,13 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
     {
         var (run, stretches, middle) = (leg.Leg.Run, leg.Leg.Between(from, to), (from + to) / 2);
         var build = trials[trials.Count - 1].Build;
-        var result = Placed(id, ElementKind.Bay, calculator.Of(trials), stretches, stretches.Count == 1 ? stretches[0] : Windiest(leg.Leg.Around(middle))) with
+        var (zone, baseM, heightM, hoardings) = Standing(stretches, stretches.Count == 1 ? stretches[0] : Windiest(leg.Leg.Around(middle)));
+        var result = new ElementResult(id, ElementKind.Bay, calculator.Of(trials))
         {
+            Zone = zone,
+            BaseM = baseM,
+            HeightM = heightM,
+            Hoardings = hoardings,
             At = run.PointAt(leg.Leg.IsLoop ? middle : Math.Max(leg.Leg.From, Math.Min(leg.Leg.To, middle))),
             Path = leg.Leg.IsLoop ? run.PathBetween(from, to) : run.PathBetween(Math.Max(from, leg.Leg.From), Math.Min(to, leg.Leg.To)),
             Run = run.Id,
@@ -133,7 +160,7 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
         return bay;
     }
 
-    private ElementResult Placed(string id, ElementKind kind, Engine.Checks.Calculation calculation, List<Stretch> stretches, Stretch zoned)
+    private (string Zone, double BaseM, double? HeightM, string[] Hoardings) Standing(List<Stretch> stretches, Stretch zoned)
     {
         var (piece, facing, isOnePiece) = (zoned.Segment.Pieces[0], Facing.Of(zoned.Segment), true);
         foreach (var stretch in stretches)
@@ -143,14 +170,10 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
         }
 
         if (!idLists.TryGetValue(piece, out var alone)) idLists[piece] = alone = [piece.Id];
-        return new ElementResult(id, kind, calculation)
-        {
-            Zone = NameOf(zoned.Wind.Zone),
-            BaseM = facing.BaseM,
-            HeightM = facing.IsKnown ? facing.HeightM : null,
-            Hoardings = isOnePiece ? alone : [.. stretches.SelectMany(stretch => stretch.Segment.Pieces).Select(hoarding => hoarding.Id).Distinct().OrderBy(name => name, StringComparer.Ordinal)],
-        };
+        return (NameOf(zoned.Wind.Zone), facing.BaseM, facing.IsKnown ? facing.HeightM : null, isOnePiece ? alone : IdsOf(stretches));
     }
+
+    private Checked ResultOf(PostSite post) => posts[post.Number!.Value];
 
     private void Carry(List<Stretch> stretches, Checked? bay, Station station)
     {
@@ -160,11 +183,14 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
             {
                 var piece = stretch.Segment.Pieces[i];
                 if (!parts.TryGetValue(piece, out var list)) parts[piece] = list = [];
-                for (var j = 0; j < station.Posts.Count; j++) list.Add(posts[station.Posts[j]]);
-                if (bay is not null) list.Add(bay);
+                for (var j = 0; j < station.Posts.Count; j++) AddUnlessRecent(list, ResultOf(station.Posts[j]));
+                if (bay is not null) AddUnlessRecent(list, bay);
             }
 
-            for (var i = 0; i < stretch.Segment.Signs.Count; i++) UnderSigns.AddRange(station.Posts.Select(post => (stretch.Segment.Signs[i].Id, posts[post].Result)));
+            for (var i = 0; i < stretch.Segment.Signs.Count; i++)
+            {
+                for (var j = 0; j < station.Posts.Count; j++) UnderSigns.Add((stretch.Segment.Signs[i].Id, ResultOf(station.Posts[j]).Result));
+            }
         }
     }
 }

@@ -14,12 +14,12 @@ internal abstract record Trial(Build? Build)
 {
     public abstract Calculation Calculate();
 
-    protected static NamedValue[] LoadValues(IEnumerable<FaceLoad> loads, params NamedValue[] others)
+    protected static NamedValue[] LoadValues(IEnumerable<FaceLoad> loads, NamedValue size)
     {
         var (peak, coefficient, height, crowd) = (0.0, 0.0, 0.0, 0.0);
         foreach (var load in loads)
             (peak, coefficient, height, crowd) = (Math.Max(peak, load.Peak.KnPerM2), Math.Max(coefficient, load.Coefficient), Math.Max(height, load.Height.M), Math.Max(crowd, load.Crowd.KnPerM));
-        return [new("peak_pressure_kn_m2", peak), new("net_pressure_coefficient", coefficient), new("height_m", height), new("crowd_load_kn_m", crowd), .. others];
+        return [new("peak_pressure_kn_m2", peak), new("net_pressure_coefficient", coefficient), new("height_m", height), new("crowd_load_kn_m", crowd), size];
     }
 }
 

@@ -13,7 +13,7 @@ internal static class Plausibility
         var screened = record;
         foreach (var field in Shape.Of(record.GetType()).Fields)
         {
-            if (field.Get(record) is not { } value) continue;
+            if (field.Shape.Kind == ShapeKind.Text || field.Get(record) is not { } value || value is ICollection { Count: 0 }) continue;
             var fault = Fault(value, field);
             if (fault is not null) faults.Add($"{field.Key}: {fault}");
             var kept = fault is not null ? null : field.Shape.Kind == ShapeKind.Record ? Screen(value, faults) : value;

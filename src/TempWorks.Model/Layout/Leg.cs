@@ -12,6 +12,9 @@ internal sealed class PostSite(Point2 at, Post? source)
 
     public string Id { get; set; } = source?.Id ?? "";
 
+    /// <summary>Its place among the site's results, once it has been checked.</summary>
+    public int? Number { get; set; }
+
     public List<(Leg Leg, Station Station)> Uses { get; } = new(1);
 }
 
@@ -75,7 +78,7 @@ internal sealed class Leg(ZonedRun zoned, double from, double to, bool isLoop)
     /// <summary>The stretches between two chainages, cut to fit. Beyond the leg's ends, its end stretches run on.</summary>
     public List<Stretch> Between(double from, double to)
     {
-        var found = new List<Stretch>(2);
+        var found = new List<Stretch>(1);
         if (IsLoop)
         {
             for (var lap = Math.Floor((from + Tolerances.Noise) / To) * To; lap < to - Tolerances.Noise; lap += To)
