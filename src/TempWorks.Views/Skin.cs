@@ -38,8 +38,11 @@ internal static class Skin
         while (under is not (null or ComboBox)) under = VisualTreeHelper.GetParent(under);
         if (under is not ComboBox { IsDropDownOpen: false }) return;
         wheel.Handled = true;
-        (VisualTreeHelper.GetParent(under) as UIElement)?.RaiseEvent(new MouseWheelEventArgs(wheel.MouseDevice, wheel.Timestamp, wheel.Delta) { RoutedEvent =
-            UIElement.MouseWheelEvent });
+        (VisualTreeHelper.GetParent(under) as UIElement)?.RaiseEvent(new MouseWheelEventArgs(wheel.MouseDevice, wheel.Timestamp, wheel.Delta)
+        {
+            RoutedEvent =
+            UIElement.MouseWheelEvent
+        });
     }
 
     /// <summary>A Windows too old for dark title bars refuses, and keeps its light one.</summary>

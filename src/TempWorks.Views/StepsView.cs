@@ -50,8 +50,13 @@ internal sealed class StepsView : StackPanel
             (clause.Margin, clause.MaxWidth, clause.TextAlignment) = (new Thickness(8, 0, 0, 0), 170, TextAlignment.Right);
             DockPanel.SetDock(equation, Dock.Bottom);
             DockPanel.SetDock(clause, Dock.Right);
-            var row = new Border { BorderThickness = new Thickness(0, 1, 0, 0), Padding = new Thickness(0, 4, 0, 4), Child =
-                new DockPanel { Children = { equation, clause, Small(step.Label) } } };
+            var row = new Border
+            {
+                BorderThickness = new Thickness(0, 1, 0, 0),
+                Padding = new Thickness(0, 4, 0, 4),
+                Child =
+                new DockPanel { Children = { equation, clause, Small(step.Label) } }
+            };
             row.SetResourceReference(Border.BorderBrushProperty, "Line");
             Children.Add(row);
         }

@@ -75,8 +75,11 @@ internal sealed class MappingTests
     [Test]
     public void Two_types_of_one_name_are_told_apart_by_family()
     {
-        var brief = new FakeProject { Types =
-            [new(HostCategory.Wall, "Basic Wall", "Fence", 2), new(HostCategory.Wall, "Curtain Wall", "Fence", 3)] }.Open(Sites.Brief);
+        var brief = new FakeProject
+        {
+            Types =
+            [new(HostCategory.Wall, "Basic Wall", "Fence", 2), new(HostCategory.Wall, "Curtain Wall", "Fence", 3)]
+        }.Open(Sites.Brief);
         brief.Mapping.Rows[1].Becomes("Hoarding");
         Assert.That(brief.Mapping.Totals, Is.EqualTo("Matches 3 hoardings"));
     }

@@ -32,7 +32,8 @@ internal sealed class WineTests
     private static async Task<(int Exit, string Said)> Run(params string[] arguments)
     {
         var start = new ProcessStartInfo("bash",
-            ["-c", "\"$0\" \"$@\" 2>&1", Repository.PathOf("tests/TempWorks.Views.Host/run"), .. arguments]) { RedirectStandardOutput = true };
+            ["-c", "\"$0\" \"$@\" 2>&1", Repository.PathOf("tests/TempWorks.Views.Host/run"), .. arguments])
+        { RedirectStandardOutput = true };
 
         // Build servers that outlived the script would hold its output open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";

@@ -37,8 +37,12 @@ internal static class Specimens
             HoardingType { Post.SpacingM: not null } => (model with { Hoardings = [Wall] }, ElementKind.Hoarding),
 
             // Without a spacing, the posts must have been modelled.
-            _ => (model with { Hoardings = [Wall], Posts =
-                [.. Enumerable.Range(0, 5).Select(i => new Post { Id = Words.Count(i, "post"), AtM = new(2 * i, 0) })] }, ElementKind.Hoarding),
+            _ => (model with
+            {
+                Hoardings = [Wall],
+                Posts =
+                [.. Enumerable.Range(0, 5).Select(i => new Post { Id = Words.Count(i, "post"), AtM = new(2 * i, 0) })]
+            }, ElementKind.Hoarding),
         };
     }
 
