@@ -104,5 +104,12 @@ internal sealed class CheckTests
     [TestCase(1.25, "1.250")]
     public void A_failure_never_reads_as_one(double value, string text) => Assert.That(Figures.Utilisation(value), Is.EqualTo(text));
 
+    [Test]
+    public void More_can_be_said_of_a_calculation_without_losing_what_was()
+    {
+        var more = new Calculation([Of("a", 1, 2)]) { Assumptions = ["x"], Advice = ["p"] }.With(assumptions: ["y"], advice: ["q"]);
+        Assert.That(more.Assumptions.Concat(more.Advice), Is.EqualTo(new[] { "x", "y", "p", "q" }));
+    }
+
     private static Check Of(string id, double demand, double capacity) => Check.Run(new(id, id, ""), _ => Outcome.Of(demand, capacity, "kN", "LC1"));
 }

@@ -99,6 +99,20 @@ internal sealed class HoardingFoundationTests
         Assert.That(new[] { clay with { Width = Length.Metres(0.61) }, clay with { Depth = Length.Metres(0.8) } }.Select(post => Run(post).Values.Single().Status), Is.All.EqualTo(Status.NotChecked));
     }
 
+    [TestCase(0.25, 10)]
+    [TestCase(0.26, 20)]
+    public void Two_posts_side_by_side_share_one_block(double apart, double weight) => Assert.That(
+        Audited(Block.Checks(new PostLoad(Bay(apart), Bay()), DesignBasis.Permissible)).Values.Select(check => check.Capacity),
+        Is.EqualTo(new[] { weight * 0.6, weight * 0.3 }).Within(1e-9));
+
+    [Test]
+    public void A_hole_reaches_half_way_to_each_of_the_two_nearest_posts()
+    {
+        var load = new PostLoad(Bay(0.1), Bay(0.2));
+        load.AddNeighbour(Length.Metres(0.3));
+        Assert.That(load.ShareOf(Length.Metres(0.4)).M, Near.Exactly(0.15));
+    }
+
     private static Dictionary<string, Check> Run(HoardingFoundation foundation, double crowd = 0, DesignBasis? basis = null) =>
         Audited(foundation.Checks(Post(crowd), basis ?? DesignBasis.Permissible));
 }

@@ -75,6 +75,30 @@ internal sealed class BayTests
             Audited(panels.Checks(Bay(crowd: 1.5), DesignBasis.Permissible)).Values.Select(check => check.Utilisation), Is.EqualTo(new[] { (0.4 / 2) + (1.5 / 2.5), 0.75, 0.8, 1.25 }).Within(1e-9));
     }
 
+    [Test]
+    public void An_overhang_levers_on_the_rail_joint()
+    {
+        // 1.12 kN/m over 2.25 m, about the far post of a 2 m bay.
+        var joint = Audited([FaceChecks.RailScrews(Bay(), Three, (Screw, 4), DesignBasis.Permissible, Length.Metres(0.25))])["fixing.rail"];
+        Assert.That(joint.Demand, Near.Exactly(1.12 * 2.25 * 1.125 / 2));
+    }
+
+    [Test]
+    public void A_proprietary_bay_is_as_tall_as_its_tallest_part()
+    {
+        var panels = new ProprietaryPanels(Pressure.KilonewtonsPerSquareMetre(2), LineLoad.KilonewtonsPerMetre(2), Length.Metres(2), Length.Metres(2.5));
+        var bay = new BayLoad([Strip(1, Face()), Strip(1, Face() with { Height = Length.Metres(3) })], zoneAAsB: true);
+        Assert.That(Audited(panels.Checks(bay, DesignBasis.Permissible))["system.height"].Demand, Is.EqualTo(3));
+    }
+
+    [Test]
+    public void The_working_numbers_each_step_of_a_rails_load() => Assert.That(
+        Rails(Stepped)["rail.shear"].Working().Where(step => step.Symbol[0] is 'w' or 'R').Select(step => $"{step.Symbol} = {step.Formula}"),
+        Is.EqualTo(new[]
+        {
+            "w_1 = k_rail × p_1 × s", "w_2 = k_rail × p_2 × s", "R_1 = (w_1 × a × x + w_2 × a × x) / L", "R_2 = (w_1 × a × x + w_2 × a × x) / L",
+        }));
+
     [TestCase(1, 100)]
     [TestCase(21, 100)]
     public void Rails_that_cannot_be_built_are_refused(int count, double breadth) =>

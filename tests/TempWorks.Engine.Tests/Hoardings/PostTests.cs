@@ -97,6 +97,27 @@ internal sealed class PostTests
     public void A_missing_foundation_leaves_the_post_checked() => Assert.That(
         Run(Post(), Timber, DesignBasis.Permissible).Values.Select(check => check.Status), Is.EqualTo(new[] { Status.Pass, Status.Pass, Status.NotChecked }));
 
+    [TestCase(1, 0, 1, LoadDuration.Instantaneous)]
+    [TestCase(1, 1, 0, LoadDuration.Instantaneous)]
+    [TestCase(0, 1, 0, LoadDuration.Instantaneous)]
+    [TestCase(0, 0, 1, LoadDuration.Instantaneous)]
+    [TestCase(0, 0, 0, LoadDuration.ShortTerm)]
+    public void Any_wind_or_train_makes_a_case_instantaneous(double maximum, double working, double train, LoadDuration duration) =>
+        Assert.That(new LoadCase("", true, maximum, working, 1, train).Duration, Is.EqualTo(duration));
+
+    [TestCase(true, 1.1)]
+    [TestCase(false, 2.0)]
+    public void Steel_takes_its_material_factor_or_two(bool isLimitState, double factor)
+    {
+        // CHS 114.3x5.0: W_pl = 59.8 cm³ and A = 17.2 cm², of which 2/π takes shear.
+        var post = new SteelMember(new(HollowShape.CHS, Length.Millimetres(114.3), Length.Millimetres(5)), SteelGrade.S355, isLimitState);
+        var checks = Run(Post(), post, isLimitState ? DesignBasis.TwfLimitState : DesignBasis.Permissible);
+        Assert.That(checks["post.bending"].Capacity, Near.Printed(59.8 * 0.355 / factor));
+        Assert.That(checks["post.shear"].Capacity, Near.Printed(1720 * 2 / Math.PI * 0.355 / Math.Sqrt(3) / factor));
+        Assert.That(checks["post.bending"].Demand, Near.Exactly(isLimitState ? 1.5 * 5.2432 : 4));
+        Assert.That(post.Assumptions.Count(), Is.EqualTo(isLimitState ? 0 : 1));
+    }
+
     private static Dictionary<string, Check> Run(PostLoad load, IMember post, DesignBasis basis) =>
         Audited(PostChecks.Run(load, new(() => post), new Known<HoardingFoundation>(() => throw new NotCheckedException("None.", "Add one.")), basis));
 }

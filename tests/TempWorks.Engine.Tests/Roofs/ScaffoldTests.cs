@@ -24,6 +24,15 @@ internal sealed class ScaffoldTests
         Assert.That(Sliding(50), Exactly(Sliding(0)));
     }
 
+    [Test]
+    public void Both_feet_of_a_side_bring_their_weight_against_sliding()
+    {
+        // The four feet carry the whole weight between them, at a friction of 0.5.
+        var analysis = new RoofAnalysis(On(Designs.Scaffold, 2, 0.01));
+        var (stability, alone) = (new Stability(analysis, Held()), new Arrangement("G", false, [new(analysis.Actions.Dead, 1)]));
+        Assert.That(new[] { 0, 1 }.Sum(side => stability.Sliding(alone, side, 1).Capacity), Exactly(0.5 * alone.Total[Effect.Vertical]));
+    }
+
     [TestCase(8.004, 4)]
     [TestCase(8.01, 5)]
     [TestCase(0.5, 1)]

@@ -28,4 +28,12 @@ internal sealed class PlateTests
     [Test]
     public void A_flag_has_nothing_on_its_far_side() =>
         Assert.That(new Plate(PlateShape.Rectangle, Length.Metres(1), Length.Metres(1), Length.Metres(2), Length.Metres(0.5)).Beside(-1).Area.M2, Is.Zero);
+
+    [Test]
+    public void A_plate_is_cut_at_an_offset_from_the_posts()
+    {
+        // It runs from −0.75 to 1.25 m.
+        var plate = new Plate(PlateShape.Rectangle, Length.Metres(2), Length.Metres(3), Length.Metres(1), Length.Metres(0.25));
+        Assert.That(plate.LeftOf(Length.Metres(0.5)).Area.M2, Exactly(1.25 * 3));
+    }
 }
