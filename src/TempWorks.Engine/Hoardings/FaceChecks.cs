@@ -29,7 +29,7 @@ internal static class FaceChecks
         working));
 
     public static Check FaceScrews(BayLoad bay, Known<Rails> rails, Known<(Screw Screw, Length Spacing)> screws, DesignBasis basis) =>
-        Check.Run(FaceFixing, working => Outcome.Worst(SiteSideCases(bay, basis), loadCase => loadCase.Name, (loadCase, w) =>
+        Check.Run(FaceFixing, working => Outcome.Worst<LoadCase, LineLoadDimension>(SiteSideCases(bay, basis), loadCase => loadCase.Name, (loadCase, w) =>
         {
             var pull = Greatest(bay.InFull, (load, w) => Pull(load, rails.Value, loadCase, basis, w), w);
             var (screw, spacing) = screws.Value;
