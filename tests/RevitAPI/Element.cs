@@ -73,6 +73,12 @@ public class Element : IDisposable
     /// <summary>Its solids, in the model's coordinates, or for a family instance in its family's.</summary>
     internal IReadOnlyList<Solid> Body { get; set; } = [];
 
+    /// <summary>The solids that Revit shows for it.</summary>
+    internal virtual IReadOnlyList<Solid> Shape => Body;
+
+    /// <summary>What Join Geometry has joined it to.</summary>
+    internal List<Element> Joined { get; } = [];
+
     /// <summary>Built-in and family parameters. Project parameters come from the document's bindings.</summary>
     internal List<Slot> Slots { get; } = [];
 
@@ -117,13 +123,13 @@ public class Element : IDisposable
     public IList<Parameter> GetParameters(string name) => [.. AllSlots.Where(slot => slot.Name == name).Select(slot => new Parameter(this, slot))];
 
     public GeometryElement? get_Geometry(Options options) =>
-        Body.Count == 0 ? null : this is Instance instance ? new([new GeometryInstance(Body, instance.Placing)]) : new([.. Body]);
+        Shape is not [_, ..] shape ? null : this is Instance instance ? new([new GeometryInstance(shape, instance.Placing)]) : new([.. shape]);
 
     public GeometryObject? GetGeometryObjectFromReference(Reference reference) => reference.Target;
 
     /// <summary>Along the model's axes, so it overstates anything that is turned.</summary>
     public BoundingBoxXYZ? get_BoundingBox(View? view) =>
-        Body.Count == 0 ? null : new([.. Body.SelectMany(solid => solid.Corners).Select(corner => (this as Instance)?.Placing.OfPoint(corner) ?? corner)]);
+        Shape is not [_, ..] shape ? null : new([.. shape.SelectMany(solid => solid.Corners).Select(corner => (this as Instance)?.Placing.OfPoint(corner) ?? corner)]);
 
     /// <summary>A copy, which is invalid rather than null when nothing is stored.</summary>
     public Entity GetEntity(Schema schema) => entities.TryGetValue(schema, out var entity) ? new Entity(entity) : new Entity();

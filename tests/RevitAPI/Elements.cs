@@ -47,41 +47,6 @@ public class HostObject : Element
     internal List<Element> Inserts { get; } = [];
 }
 
-public class Wall : HostObject
-{
-    internal Wall() { }
-
-    public bool IsStackedWall => Members.Count > 0;
-
-    public bool IsStackedWallMember => Stack is not null;
-
-    public ElementId StackedWallOwnerId => Stack?.Id ?? ElementId.InvalidElementId;
-
-    public ElementId SketchId { get; internal set; } = ElementId.InvalidElementId;
-
-    public WallCrossSection CrossSection { get; internal set; } = WallCrossSection.Vertical;
-
-    public CurtainGrid? CurtainGrid { get; internal set; }
-
-    internal Wall? Stack { get; set; }
-
-    internal List<Wall> Members { get; } = [];
-
-    public IList<ElementId> GetStackedWallMemberIds() => Members.ConvertAll(member => member.Id);
-}
-
-public class CurtainGrid : APIObject
-{
-    private readonly Element[] panels;
-    private readonly Element[] mullions;
-
-    internal CurtainGrid(Element[] panels, Element[] mullions) => (this.panels, this.mullions) = (panels, mullions);
-
-    public ICollection<ElementId> GetPanelIds() => [.. panels.Select(panel => panel.Id)];
-
-    public ICollection<ElementId> GetMullionIds() => [.. mullions.Select(mullion => mullion.Id)];
-}
-
 public class Opening : Element
 {
     internal Opening() { }

@@ -16,50 +16,31 @@ internal static class HoardingReader
     /// <exception cref="NotCheckedException">It has no line.</exception>
     public static Hoarding Measure(Found found, Hoarding hoarding) => found.Element switch
     {
-        Wall wall => OfWall(found, wall, hoarding),
+        Wall wall => WallReader.Read(found, wall, hoarding),
         Railing railing => OfRailing(found, railing, hoarding),
         _ => OfFamily(found, hoarding),
     };
 
-    private static Hoarding OfWall(Found found, Wall wall, Hoarding hoarding)
+    /// <summary>The ground is its level or its foot, whichever is lower, so that any doubt makes it taller.</summary>
+    public static Hoarding Standing(Found found, Hoarding hoarding, double? level, double foot, double top)
     {
-        var source = found.Source;
-        if (wall.Location is not LocationCurve location) throw new NotCheckedException("The wall has no line.", "Draw it again as a plain wall.");
-        hoarding = hoarding with { PathM = Plan(source.Points(location.Curve)) };
-
-        var level = wall.IdOf(BuiltInParameter.WALL_BASE_CONSTRAINT) is { } id ? source.Document.GetElement(id) as Level : found.OwnLevel();
-        if (level is null) return hoarding.WithProblem(new Problem("The wall stands on no level.", "Give it a base constraint."));
-        var foot = source.LevelOf(level) + wall.MetresOf(BuiltInParameter.WALL_BASE_OFFSET);
-        var top = foot + wall.MetresOf(BuiltInParameter.WALL_USER_HEIGHT_PARAM);
-
-        if (top is null || found.Elements.OfType<Wall>().Any(IsShaped))
-        {
-            var body = found.Triangles();
-            if (body.Count == 0) return hoarding.WithProblem(new Problem(
-                "The wall's height cannot be measured: it has no solid geometry.", "Reset its profile, and detach its top and base."));
-            var corners = body.Corners();
-            (foot, top) = (corners.Min(corner => corner.Z), corners.Max(corner => corner.Z));
-            hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions, "The wall's profile is edited or attached, so it is taken at its greatest height throughout."] };
-
-            List<List<Point3>> inserts = [.. OpeningReader.Inserts(found)
-                .Select(insert => OpeningReader.Outline(source, insert)).Where(outline => outline.Count > 0)];
-            if (location.Curve is Line && WallProfile.IsBroken(body, hoarding.PathM[0], hoarding.PathM[1], inserts))
-            {
-                hoarding = hoarding.WithProblem(new Problem(
-                    "The wall's profile has a gap, a step or a hole in it, which changes the wind zones.",
-                        "Reset the profile. Split the wall at each step, and use an opening for a gap."));
-            }
-        }
-
-        if (wall.CurtainGrid is not null) hoarding = Solid(hoarding);
-        if (found.Elements.OfType<Wall>().Any(one => !one.IsStackedWall && one.CrossSection == WallCrossSection.SingleSlanted))
-            hoarding = hoarding.WithProblem(new Problem("The wall is slanted, and the guide covers only upright hoardings.",
-                "Make it vertical, or have it designed separately."));
-        return Standing(found, hoarding, source.LevelOf(level), foot!.Value, top.Value);
+        var stated = found.StatedGround();
+        var ground = stated ?? Math.Min(level ?? foot, foot);
+        var assumed = stated is not null ? null
+            : foot > ground + Tolerances.Same
+            ? Figures.Text($"Its foot is {foot - ground} m above its level. The level is taken as the ground, so its height is measured from there.")
+            : level > foot + Tolerances.Same
+            ? Figures.Text($"Its foot is {level.Value - foot} m below its level. The foot is taken as the ground, so all of it takes wind.")
+            : null;
+        if (ground > Math.Max(foot, level ?? foot) + Tolerances.Heal)
+            hoarding = hoarding.WithProblem(new Problem($"{RevitParameters.GroundLevel.Name} names a level above its foot and its own level.",
+                "Name the level of the ground, or clear it."));
+        if (assumed is not null) hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions, assumed] };
+        return hoarding with { BaseM = ground, HeightM = Math.Round(top - ground, 9) };
     }
 
-    private static bool IsShaped(Wall wall) =>
-        wall.SketchId.IsSet() || wall.Says(BuiltInParameter.WALL_TOP_IS_ATTACHED) || wall.Says(BuiltInParameter.WALL_BOTTOM_IS_ATTACHED);
+    public static Hoarding Solid(Hoarding hoarding) =>
+        hoarding with { Assumptions = [.. hoarding.Assumptions, "It is taken as solid from end to end, whatever its panels or infill."] };
 
     private static Hoarding OfRailing(Found found, Railing railing, Hoarding hoarding)
     {
@@ -104,26 +85,6 @@ internal static class HoardingReader
             ?? (found.Element.Location is LocationPoint at && level is not null ? source.Place(at.Point).Z : corners.Min(corner => corner.Z));
         return Standing(found, hoarding, level, placed, corners.Max(corner => corner.Z));
     }
-
-    /// <summary>The ground is its level or its foot, whichever is lower, so that any doubt makes it taller.</summary>
-    private static Hoarding Standing(Found found, Hoarding hoarding, double? level, double foot, double top)
-    {
-        var stated = found.StatedGround();
-        var ground = stated ?? Math.Min(level ?? foot, foot);
-        var assumed = stated is not null ? null
-            : foot > ground + Tolerances.Same
-            ? Figures.Text($"Its foot is {foot - ground} m above its level. The level is taken as the ground, so its height is measured from there.")
-            : level > foot + Tolerances.Same
-            ? Figures.Text($"Its foot is {level.Value - foot} m below its level. The foot is taken as the ground, so all of it takes wind.")
-            : null;
-        if (ground > Math.Max(foot, level ?? foot) + Tolerances.Heal)
-            hoarding = hoarding.WithProblem(new Problem($"{RevitParameters.GroundLevel.Name} names a level above its foot and its own level.",
-                "Name the level of the ground, or clear it."));
-        return hoarding with { BaseM = ground, HeightM = Math.Round(top - ground, 9), Assumptions = assumed is null ? hoarding.Assumptions : [.. hoarding.Assumptions, assumed] };
-    }
-
-    private static Hoarding Solid(Hoarding hoarding) =>
-        hoarding with { Assumptions = [.. hoarding.Assumptions, "It is taken as solid from end to end, whatever its panels or infill."] };
 
     private static List<Point2> Plan(List<Point3> points) => points.ConvertAll(point => point.Plan);
 }

@@ -12,15 +12,19 @@ namespace TempWorks.Revit.Reading;
 /// <summary>Doors, gates and gaps: those hosted in a hoarding, which need no mapping, and those that stand by themselves.</summary>
 internal static class OpeningReader
 {
-    /// <summary>What is cut into a wall, or set into it as a curtain panel, in this phase and option.</summary>
-    public static IEnumerable<Element> Inserts(Found wall)
+    /// <summary>What is cut into a wall, or set into it as a curtain panel.</summary>
+    public static IEnumerable<Element> InsertsOfAnyPhase(Found wall)
     {
         var document = wall.Source.Document;
         var walls = wall.Elements.OfType<Wall>().ToList();
         var panels = walls.SelectMany(one => one.CurtainGrid?.GetPanelIds() ?? []);
         return walls.SelectMany(one => one.FindInserts(true, false, true, true)).Concat(panels).Except(wall.Elements.Select(part => part.Id))
-            .Select(id => document.GetElement(id)).OfType<Element>().Where(insert => wall.Source.Absence(insert) is null);
+            .Select(id => document.GetElement(id)).OfType<Element>();
     }
+
+    /// <summary>Points on plan that span an insert: its body, and the ends of its stated width.</summary>
+    public static List<Point2> Plan(Found wall, Element insert) =>
+        [.. Outline(wall.Source, insert).Select(point => point.Plan), .. Nominal(wall, insert) is var (from, to) ? new[] { from, to } : []];
 
     public static List<Point3> Outline(Source source, Element insert) => insert switch
     {
@@ -58,7 +62,8 @@ internal static class OpeningReader
         }
 
         var outline = Outline(source, element);
-        var (from, to) = element is WallOpening ? Ends(outline) : Nominal(found) ?? Panels.Line(outline.Count > 0 ? outline : throw Unsized(), found.OwnAxis());
+        var (from, to) = element is WallOpening ? Ends(outline)
+            : Nominal(found, element) ?? Panels.Line(outline.Count > 0 ? outline : throw Unsized(), found.OwnAxis());
 
         // A leaf lower than the hoarding is taken at the hoarding's height, which is the default.
         var height = outline.Count > 0 && element is not WallOpening ? outline.Max(point => point.Z) - host.BaseM : null;
@@ -67,7 +72,7 @@ internal static class OpeningReader
 
     private static Hoarding ReadInserts(Found wall, Hoarding hoarding, Finder finder, Action<Found, SiteOpening> add)
     {
-        foreach (var insert in Inserts(wall))
+        foreach (var insert in InsertsOfAnyPhase(wall).Where(insert => wall.Source.Absence(insert) is null))
         {
             var (mapped, category) = (finder.RoleOf(insert), Catalogue.CategoryOf(insert));
             var label = $"{insert.Name} [{insert.Id.Number()}]";
@@ -121,11 +126,11 @@ internal static class OpeningReader
     private static string? TypeOf(Found wall, Element insert) => wall.Catalogue.Input(insert, SharedParameters.Type)?.Trim();
 
     /// <summary>A door's stated width about its point. Its body would include the frame, and perhaps an open leaf.</summary>
-    private static (Point2 From, Point2 To)? Nominal(Found found)
+    private static (Point2 From, Point2 To)? Nominal(Found found, Element insert)
     {
-        var width = new[] { found.Element, found.Catalogue.TypeOf(found.Element).Type }.Select(holder => holder.MetresOf(BuiltInParameter.FAMILY_WIDTH_PARAM))
+        var width = new[] { insert, found.Catalogue.TypeOf(insert).Type }.Select(holder => holder.MetresOf(BuiltInParameter.FAMILY_WIDTH_PARAM))
             .FirstOrDefault(one => one > 0);
-        if (width is null || found.Element is not FamilyInstance { Location: LocationPoint at } door
+        if (width is null || insert is not FamilyInstance { Location: LocationPoint at } door
             || found.Source.Turn(door.HandOrientation).Plan is not { Length: > 0.1 } hand) return null;
         var (middle, half) = (found.Source.Place(at.Point).Plan, hand.Unit() * (width.Value / 2));
         return (middle - half, middle + half);
