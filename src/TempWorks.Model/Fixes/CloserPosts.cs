@@ -36,24 +36,32 @@ internal sealed class CloserPosts
     /// <summary>Null when no spacing makes the length that holds these stations pass.</summary>
     public Respacing? Around(int first, int last) => lengths.Find(length => length.First <= first && last <= length.Last).Fix?.Value;
 
+    /// <summary>Posts stay where another leg, a change of type, a door or their own overrides need them. A jamb with none gets one.</summary>
+    private List<(double At, Station? Kept)> FixedPosts(int first, int last)
+    {
+        var doorways = leg.Leg.Doorways;
+        List<double> anchors = [.. leg.Leg.Anchors(), .. doorways.Jambs];
+        static bool IsNeeded(PostSite post) =>
+            post.Uses.Count > 1 || post.Source is { Ground: not null } or { FoundationDepthM: not null } or { Type: not null };
+        bool IsAnchor(double at) => !doorways.Holds(at) && anchors.Exists(anchor => Math.Abs(anchor - at) <= Tolerances.Overhang);
+        var kept = Enumerable.Range(first, last - first + 1)
+            .Where(i => i == first || i == last || IsAnchor(leg.Chainage(i)) || leg.StationAt(i).Posts.Any(IsNeeded))
+            .Select(i => (At: leg.Chainage(i), Kept: (Station?)leg.StationAt(i))).ToList();
+        return [.. kept.Concat(doorways.JambsAmong(kept.ConvertAll(post => post.At)).Select(at => (At: at, Kept: (Station?)null))).OrderBy(post => post.At)];
+    }
+
     private Respacing? Respace(int first, int last)
     {
-        // Posts stay where another leg, a change of type or their own overrides need them.
-        var anchors = leg.Leg.Anchors();
-        var fixedPosts = Enumerable.Range(first, last - first + 1).Where(i => i == first || i == last
-            || anchors.Any(anchor => Math.Abs(anchor - leg.Chainage(i)) <= Tolerances.Overhang)
-            || leg.StationAt(i).Posts.Any(post => post.Uses.Count > 1 || post.Source is { Ground: not null } or { FoundationDepthM: not null } or { Type: not null })).ToList();
-        var length = leg.Chainage(last) - leg.Chainage(first);
-
+        var (fixedPosts, length) = (FixedPosts(first, last), leg.Chainage(last) - leg.Chainage(first));
         Respacing Try(int bays)
         {
-            List<(double, Station?)> posts = [(leg.Chainage(first), leg.StationAt(first))];
+            List<(double, Station?)> posts = [fixedPosts[0]];
             foreach (var (a, b) in fixedPosts.Zip(fixedPosts.Skip(1), (a, b) => (a, b)))
             {
-                var (from, span) = (leg.Chainage(a), leg.Chainage(b) - leg.Chainage(a));
-                var count = (int)Math.Ceiling((span * bays / length) - Tolerances.Noise);
-                posts.AddRange(Enumerable.Range(1, Math.Max(0, count - 1)).Select(i => (from + (span * i / count), (Station?)null)));
-                posts.Add((leg.Chainage(b), leg.StationAt(b)));
+                var span = b.At - a.At;
+                var count = leg.Leg.Doorways.Fills(a.At, b.At) ? 1 : (int)Math.Ceiling((span * bays / length) - Tolerances.Noise);
+                posts.AddRange(Enumerable.Range(1, Math.Max(0, count - 1)).Select(i => (a.At + (span * i / count), (Station?)null)));
+                posts.Add(b);
             }
 
             return new Respacing(leg, first, last, posts, trial.Row(posts, leg.Bay(first - 1), leg.Bay(last)));

@@ -5,7 +5,7 @@ namespace TempWorks.Model.Fixes;
 
 /// <summary>
 /// The places on a leg where a post may stand. Between each two anchors they are whole modules from either end, so
-/// the one cut sheet falls in the middle, where the wind is least.
+/// the one cut sheet falls in the middle, where the wind is least. A doorway is one bay, with an anchor at each jamb.
 /// </summary>
 internal sealed class LegGrid
 {
@@ -23,11 +23,12 @@ internal sealed class LegGrid
     {
         (this.leg, this.trial) = (leg, trial);
         places.Add(leg.From);
-        foreach (var to in leg.Anchors().Skip(1))
+        var clear = leg.Anchors().Where(anchor => anchor == leg.From || anchor == leg.To || !leg.Doorways.Holds(anchor)).ToList();
+        foreach (var to in clear.Concat(leg.Doorways.JambsAmong(clear)).OrderBy(anchor => anchor).Skip(1))
         {
             // A remainder too short to be a bay goes into its neighbour.
             var from = places[places.Count - 1];
-            var cells = Math.Max(1, (int)Math.Ceiling((to - from - Math.Min(Tolerances.Overhang, module / 2)) / module));
+            var cells = leg.Doorways.Fills(from, to) ? 1 : Math.Max(1, (int)Math.Ceiling((to - from - Math.Min(Tolerances.Overhang, module / 2)) / module));
             places.AddRange(Enumerable.Range(1, cells).Select(i => 2 * i < cells ? from + (i * module) : to - ((cells - i) * module)));
             anchors.Add(places.Count - 1);
         }

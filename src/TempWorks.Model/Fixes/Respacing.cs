@@ -14,8 +14,11 @@ internal sealed record Respacing(LegLoads Leg, int First, int Last, IReadOnlyLis
         get
         {
             var (run, from, to, more) = (Leg.Leg.Run, Posts[0].At, Posts[Posts.Count - 1].At, Posts.Count - 1 - (Last - First));
-            var centres = Math.Ceiling((Posts.Zip(Posts.Skip(1), (a, b) => b.At - a.At).Max() * 100) - 1e-4) / 100;
+            var spans = Posts.Zip(Posts.Skip(1), (a, b) => (From: a.At, To: b.At))
+                .ToLookup(bay => Leg.Leg.Doorways.Fills(bay.From, bay.To), bay => bay.To - bay.From);
+            var centres = Math.Ceiling((spans[!spans.Contains(false)].Max() * 100) - 1e-4) / 100;
             return Figures.Text($"set posts at {centres} m centres or less over the {Math.Round(to - from, 2)} m from {run.PointAt(from)} to {run.PointAt(to)}")
+                + (spans.Contains(true) ? ", with one at each door jamb and none between" : "")
                 + (more > 0 ? Figures.Text($" ({more} more)") : "");
         }
     }

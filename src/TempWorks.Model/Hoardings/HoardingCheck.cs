@@ -79,13 +79,11 @@ internal static class HoardingCheck
     private static IEnumerable<string> PostsInDoors(SiteModel model, List<Checked> parts)
     {
         var doors = new PlanIndex<Opening>();
-        var known = model.Openings.Where(opening => SiteLayout.HasLine(opening) && SiteLayout.KindOf(opening) == OpeningKind.Door).ToList();
+        var known = model.Openings.Where(Doorways.IsDoor).ToList();
         foreach (var door in known) doors.Add(door.FromM!.Value, door.ToM!.Value, door);
         return from post in known.Count == 0 ? [] : parts.Select(part => part.Result).Where(result => result.IsLaidOut)
-               let at = post.At!.Value
-               from door in doors.Near(at, Tolerances.Heal)
-               let foot = at.NearestOn(door.FromM!.Value, door.ToM!.Value)
-               where foot.DistanceTo(at) <= Tolerances.Heal && Math.Min(foot.DistanceTo(door.FromM!.Value), foot.DistanceTo(door.ToM!.Value)) > Tolerances.SamePost
+               from door in doors.Near(post.At!.Value, Tolerances.Heal)
+               where Doorways.Blocks(post.At!.Value, door)
                select $"Laid-out post {post.Id} falls in door {door.Label}. Build a post at each jamb in its place.";
     }
 

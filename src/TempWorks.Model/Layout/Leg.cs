@@ -55,6 +55,8 @@ internal sealed class Leg(ZonedRun zoned, double from, double to, bool isLoop)
     /// <summary>In order. A modelled post may stand a little beyond either end.</summary>
     public List<Station> Stations { get; } = [];
 
+    public Doorways Doorways => field ??= new Doorways(this, Run.Doors);
+
     /// <summary>The chainages between which posts are laid out evenly: ends, junctions, changes of type or height, and the ends of tight curves.</summary>
     public IReadOnlyList<double> Anchors()
     {

@@ -1,4 +1,5 @@
 using TempWorks.Model.Geometry;
+using TempWorks.Model.Hoardings;
 
 namespace TempWorks.Model.Layout;
 
@@ -45,6 +46,9 @@ internal sealed class Run
 
     /// <summary>The points along it at which other runs meet it.</summary>
     public IReadOnlyList<int> Junctions { get; init; } = [];
+
+    /// <summary>The pedestrian doors of its cluster, which may be in another of its runs.</summary>
+    public IReadOnlyList<Opening> Doors { get; set; } = [];
 
     public double Length => chainages[chainages.Length - 1];
 

@@ -60,7 +60,7 @@ internal sealed class SiteLayout
     private List<Run> Trace(SiteModel model, IReadOnlyList<HoardingSign> signs, CancellationToken cancellation)
     {
         var openings = model.Openings.Where(HasLine).ToList();
-        var clusters = new Clusters(model.Hoardings.Where(HasLine), openings.Where(opening => KindOf(opening) == OpeningKind.Door));
+        var clusters = new Clusters(model.Hoardings.Where(HasLine), openings.Where(Doorways.IsDoor));
         var openingsOf = openings.SelectMany(opening => clusters.Reached(opening.FromM!.Value, opening.ToM!.Value, opening.BaseM), (opening, cluster) => (opening, cluster))
             .ToLookup(pair => pair.cluster, pair => pair.opening);
         var signsOf = signs.Where(sign => sign.From.DistanceTo(sign.To) > Tolerances.Same)
@@ -71,7 +71,12 @@ internal sealed class SiteLayout
         {
             cancellation.ThrowIfCancellationRequested();
             var network = Open(Healing.Heal([.. cluster], notes), [.. openingsOf[cluster.Key]]);
-            runs.AddRange(new RunTracing(signsOf[cluster.Key].Aggregate(network, Openings.Mark), cluster.Key).Trace());
+            List<Opening> doors = [.. openingsOf[cluster.Key].Where(Doorways.IsDoor)];
+            foreach (var run in new RunTracing(signsOf[cluster.Key].Aggregate(network, Openings.Mark), cluster.Key).Trace())
+            {
+                run.Doors = doors;
+                runs.Add(run);
+            }
         }
 
         return runs;
@@ -80,7 +85,7 @@ internal sealed class SiteLayout
     private Network Open(Network network, List<Opening> openings)
     {
         if (openings.Count == 0) return network;
-        foreach (var door in openings.Where(opening => KindOf(opening) == OpeningKind.Door))
+        foreach (var door in openings.Where(Doorways.IsDoor))
         {
             network = Openings.Bridge(network, door);
             met.Add(door);

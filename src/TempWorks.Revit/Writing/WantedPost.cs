@@ -38,9 +38,8 @@ internal sealed record WantedPost(Point2 At, Point2 Along, double BaseM, double 
             wanted.AddRange(all.Where(post => taken.Add(((long)Math.Round(post.At.X * 100), (long)Math.Round(post.At.Y * 100), (long)Math.Round(post.BaseM * 10)))));
         }
 
-        foreach (var door in results.Model.Openings.Where(opening => SiteLayout.HasLine(opening)
-            && SiteLayout.KindOf(opening) == OpeningKind.Door && wanted.Exists(post => post.IsIn(opening))))
-            warnings.Add($"A post falls in the door {door.Label}. Replace it with a post of your own at each jamb.");
+        foreach (var door in results.Model.Openings.Where(Doorways.IsDoor).Where(door => wanted.Exists(post => Doorways.Blocks(post.At, door))))
+            warnings.Add($"A post falls in the door {door.Label}. Place the designed posts, which keep doorways clear, or replace it with a post of your own at each jamb.");
         return wanted;
     }
 
@@ -54,13 +53,6 @@ internal sealed record WantedPost(Point2 At, Point2 Along, double BaseM, double 
         var depth = sides.Count > 1 && Members.IsSawn(section) ? sides[1] : breadth;
         var (u, v) = (Along * (breadth / 2), new Point2(-Along.Y, Along.X) * (depth / 2));
         return [At - u - v, At + u - v, At + u + v, At - u + v];
-    }
-
-    private bool IsIn(Model.Hoardings.Opening door)
-    {
-        var (from, to) = (door.FromM!.Value, door.ToM!.Value);
-        var foot = At.NearestOn(from, to);
-        return foot.DistanceTo(At) <= Tolerances.Heal && Math.Min(foot.DistanceTo(from), foot.DistanceTo(to)) > Tolerances.SamePost;
     }
 
     private static Point2 Direction(RunResult run, Point2 at) =>

@@ -1,5 +1,6 @@
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Hoardings;
+using TempWorks.Model.Layout;
 using TempWorks.Model.Results;
 using static TempWorks.Testing.Sites;
 
@@ -93,6 +94,7 @@ internal sealed class FixTests
             var designs = SiteCheck.Run(model, new() { ModuleM = 0.4 }).Runs.Select(run => run.Design.Value!).ToList();
             var built = (model with { Posts = [.. designs.SelectMany(design => design.Posts).Select((post, i) => new Post { Id = $"D{i}", AtM = post.At })] }).Check();
             Assert.That(built.Elements.Where(element => element.Status != Status.Pass || element.IsLaidOut).Select(element => element.Id), Is.Empty);
+            Assert.That(built.All(ElementKind.Post).Where(post => model.Openings.Any(door => Doorways.Blocks(post.At!.Value, door))), Is.Empty);
             Assert.That(designs.Select(design => design.PostsSaved), Is.All.GreaterThanOrEqualTo(0));
             saved += designs.Sum(design => design.PostsSaved);
         });
