@@ -1,6 +1,5 @@
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Hoardings;
-using TempWorks.Revit.Documents;
 using TempWorks.Revit.Reading;
 using static TempWorks.Revit.Tests.Support.Plot;
 using SiteOpening = TempWorks.Model.Hoardings.Opening;
@@ -68,31 +67,6 @@ internal sealed class DoubtTests : RevitTest
         owner.Members.ForEach(member => (member.Stack, member.CrossSection) = (owner, WallCrossSection.SingleSlanted));
         Check();
         Assert.That(ResultOf(owner).Reasons, Does.Contain("slanted"));
-    }
-
-    [TestCase(12, false, true)]
-    [TestCase(12, true, false)]
-    [TestCase(1.5, false, false)]
-    public void A_hoarding_on_an_upper_level_names_what_was_taken_as_the_ground(double level, bool isNamed, bool isNoted)
-    {
-        var wall = Site.Wall(0, 0, 20, 0);
-        wall.Give(BuiltInParameter.WALL_BASE_CONSTRAINT, Site.Level("Fourth", level).Id);
-        if (isNamed) Type(wall, RevitParameters.GroundLevel, "Fourth");
-        Check();
-
-        var notes = string.Join("\n", ResultOf(wall).Calculation.Assumptions);
-        Assert.That(notes.Contains("The level Fourth is taken as the ground") && notes.Contains("raised"), Is.EqualTo(isNoted), notes);
-        Assert.That(Warnings.Contains("above the lowest level, Ground"), Is.EqualTo(isNoted));
-    }
-
-    [Test]
-    public void A_link_placed_high_up_is_measured_against_the_projects_levels()
-    {
-        var linked = new Plot("Deck");
-        linked.Wall(0, 0, 20, 0);
-        Site.Link(linked, Placed(0, 0, z: 15));
-        Check();
-        Assert.That(Results.Model.Hoardings.Single().Assumptions, Has.Some.Contains("above the model's lowest level"));
     }
 
     [Test]

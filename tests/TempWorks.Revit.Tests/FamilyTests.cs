@@ -1,5 +1,4 @@
 using TempWorks.Model.Hoardings;
-using TempWorks.Revit.Documents;
 using TempWorks.Revit.Families;
 using SiteOpening = TempWorks.Model.Hoardings.Opening;
 
@@ -58,7 +57,7 @@ internal sealed class FamilyTests : RevitTest
         var source = Loaded.Single(family => family.Name == "TempWorks " + name).Source!;
         var instance = Site.Family("TempWorks " + name, Plot.Placed(x, 0), [.. source.Elements.SelectMany(element => element.Body)]);
         foreach (var parameter in source.FamilyManager.Added)
-            Plot.Carry(instance, RevitParameters.Inputs.Single(input => input.Guid == parameter.Slot.Guid), parameter.Text ?? "");
+            Plot.Carry(instance, SharedParameters.Inputs.Single(input => input.Guid == parameter.Slot.Guid), parameter.Text ?? "");
         return instance;
     }
 }

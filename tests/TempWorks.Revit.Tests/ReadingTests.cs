@@ -80,7 +80,7 @@ internal sealed class ReadingTests : RevitTest
         var wall = Site.Wall(0, 0, 20, 0);
         wall.Give(BuiltInParameter.WALL_BASE_OFFSET, Ft(10));
         _ = (Site.Level("Terrace", 10), Site.Level("Roof", 11));
-        Type(wall, RevitParameters.GroundLevel, level);
+        Type(wall, SharedParameters.GroundLevel, level);
         Check();
         if (height is null) Assert.That(ResultOf(wall).Reasons, Does.Contain("TW_GroundLevel"));
         else Assert.That(Read<Hoarding>(wall).HeightM, Is.EqualTo(height).Within(1e-9));

@@ -1,6 +1,5 @@
 using TempWorks.Model.Roofs;
 using TempWorks.Model.Sites;
-using TempWorks.Revit.Documents;
 using static TempWorks.Revit.Tests.Support.Plot;
 
 namespace TempWorks.Revit.Tests;
@@ -66,7 +65,7 @@ internal sealed class RoofTests : RevitTest
         Assert.That(Read<Roof>(roof).GroundLevelM, Is.EqualTo(-4));
         Assert.That(ResultOf(roof).Calculation.Assumptions, Has.Some.Contains("Basement"));
 
-        Type(roof, RevitParameters.GroundLevel, "Ground");
+        Type(roof, SharedParameters.GroundLevel, "Ground");
         Check();
         AssertIsTheExample(roof);
     }

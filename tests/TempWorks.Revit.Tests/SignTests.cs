@@ -33,6 +33,18 @@ internal sealed class SignTests : RevitTest
             new() { Name = "Board*", Role = Role.Sign, Type = "Board" }));
     }
 
+    [TestCase(false, null, "pass")]
+    [TestCase(true, null, "not_checked")]
+    [TestCase(true, "Deck", "pass")]
+    public void High_up_it_is_on_terrain_unless_a_level_is_there(bool hasLevel, string? named, string status)
+    {
+        if (hasLevel) Site.Level("Deck", 9);
+        var sign = Site.Family("Sign", Placed(0, 0, z: 9), [Post, Face], BuiltInCategory.OST_Signage);
+        if (named is not null) Type(sign, SharedParameters.GroundLevel, named);
+        Check();
+        Assert.That((StatusOf(sign), Warnings.Contains("well above the lowest level")), Is.EqualTo((status, !hasLevel)));
+    }
+
     [Test]
     public void Turned_mirrored_or_flipped_it_measures_the_same_and_gets_the_examples_result([Values(0, 37, 225)] double degrees,
         [Values] bool isMirrored, [Values] bool isFlipped)
@@ -110,15 +122,6 @@ internal sealed class SignTests : RevitTest
         var sign = Site.Family("Sign", Placed(0, 0, z: offset), [Face]);
         Check();
         Assert.That(Read<Sign>(sign).Problem?.Mend, isRefused ? Does.Contain("TW_SignMountingHeight") : Is.Null);
-    }
-
-    [Test]
-    public void A_sign_on_an_upper_level_names_what_was_taken_as_the_ground()
-    {
-        var sign = Site.Family("Sign", Placed(0, 0, z: 9), [Post, Face]);
-        sign.Level = Site.Level("Deck", 9);
-        Check();
-        Assert.That(ResultOf(sign).Calculation.Assumptions, Has.Some.Contains("The level Deck is taken as the ground"));
     }
 
     [Test]

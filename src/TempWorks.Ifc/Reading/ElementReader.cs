@@ -10,7 +10,7 @@ using TempWorks.Model.Sites;
 namespace TempWorks.Ifc.Reading;
 
 /// <summary>Posts, signs and roofs.</summary>
-internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms)
+internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms, Storeys storeys)
 {
     /// <summary>The tangent of 15°. The middle of a post's top quarter is an eighth of its height above that of its top half.</summary>
     private const double SteepestLean = 0.27;
@@ -70,10 +70,12 @@ internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms)
             var tops = TopFaces.Of(forms.BodyOf(product, Role.Roof, reader), reader.Effort);
             if (tops.Count == 0) throw new NotCheckedException($"{product.Entity} has no face that looks upwards.", "Change the mapping so that it is left out.");
             roof = roof with { FacesM = tops.ConvertAll(face => (IReadOnlyList<Point3>)Array.ConvertAll(face, Tidy)) };
-            return Ground() is not { } ground ? roof : roof with
+
+            // Too low a ground only raises the wind.
+            return storeys.Lowest is not { } ground ? roof : roof with
             {
-                GroundLevelM = Forms.Tidy(LevelOf(ground)),
-                Assumptions = [$"Unless its type gives a ground level, the ground is taken at the model's lowest level, {ground[2].Text ?? ground.ToString()}."],
+                GroundLevelM = ground.AtM,
+                Assumptions = [$"Unless its type gives a ground level, the ground is taken at the model's lowest level, {ground.Name}."],
             };
         }
         catch (NotCheckedException unread)
@@ -83,21 +85,4 @@ internal sealed class ElementReader(IfcModel model, Roles roles, Forms forms)
     }
 
     private static Point3 Tidy(Point3 point) => new(Forms.Tidy(point.X), Forms.Tidy(point.Y), Forms.Tidy(point.Z));
-
-    private double LevelOf(Step.Entity place) => model.Placements.World(place[5].Optional).Origin.Z;
-
-    /// <summary>The lowest storey, since too low a ground only raises the wind. Without storeys, the building or the site.</summary>
-    private Step.Entity? Ground()
-    {
-        Step.Entity? lowest = null;
-        foreach (var type in (string[])["IFCBUILDINGSTOREY", "IFCBUILDING", "IFCSITE"])
-        {
-            foreach (var place in lowest is null ? model.File.All(type) : [])
-            {
-                if (lowest is null || LevelOf(place) < LevelOf(lowest)) lowest = place;
-            }
-        }
-
-        return lowest;
-    }
 }

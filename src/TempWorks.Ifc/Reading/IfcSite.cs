@@ -50,7 +50,8 @@ internal sealed class IfcSite
 
     private SiteModel Read(SiteModel brief)
     {
-        var (openings, others) = (new OpeningReader(roles, forms), new ElementReader(Ifc, roles, forms));
+        var storeys = new Storeys(Ifc);
+        var (openings, others) = (new OpeningReader(roles, forms), new ElementReader(Ifc, roles, forms, storeys));
         var walls = new HoardingReader(roles, forms, openings);
         var (hoardings, posts, signs, roofs, loose) = (new List<Hoarding>(), new List<Post>(), new List<Sign>(), new List<Roof>(), new List<Product>());
         foreach (var product in Ifc.Products)
@@ -72,6 +73,8 @@ internal sealed class IfcSite
         var lost = openings.Found.Skip(hosted).FirstOrDefault(opening => opening.Kind != OpeningKind.Door && !SiteLayout.HasLine(opening));
         var doubt = lost is null ? null : new Problem($"{lost.Label} could not be placed, and may make free ends in this hoarding.", lost.Problem?.Mend ?? "Give it a width.");
         hoardings = hoardings.ConvertAll(hoarding => hoarding.WithProblem(doubt));
-        return brief with { Hoardings = hoardings, Posts = posts, Openings = openings.Found, Signs = signs, Roofs = roofs };
+        return UpperLevels.Mark(
+            brief with { Hoardings = hoardings, Posts = posts, Openings = openings.Found, Signs = signs, Roofs = roofs },
+            element => storeys.Under(roles.HostOf(sources[element.Id]).Parameter(SharedParameters.GroundLevel)));
     }
 }

@@ -44,6 +44,10 @@ internal static class SharedParameters
         "TW_FoundationDepth", new Guid("91c5fa5e-00db-4033-a11e-18fbe2f82132"), ParameterKind.Text,
         "Planting depth in metres. Overrides the type.", "foundation_depth_m");
 
+    public static readonly SharedParameter GroundLevel = new(
+        "TW_GroundLevel", new Guid("e2b7a90c-6f14-4c5d-a8e3-71d40c9b5f26"), ParameterKind.Text,
+        "The name of the level that is the ground beneath this hoarding, sign or roof.");
+
     public static readonly SharedParameter Utilisation = new(
         "TW_Utilisation", new Guid("3af8aa2c-cfef-490b-bcc5-2c9b28f44857"), ParameterKind.Number,
         "The highest demand over capacity. Above 1 fails. Empty when not checked.");
@@ -67,7 +71,7 @@ internal static class SharedParameters
         "TW_Fix", new Guid("6ad87b6c-24c4-400d-8c19-07029a36acc6"), ParameterKind.Text, "How to make it pass, or why it was not checked and how to mend that.");
 
     /// <summary>Set by users, on an instance or its type.</summary>
-    public static IReadOnlyList<SharedParameter> Inputs { get; } = [Role, Type, CrowdLoad, Ground, FoundationDepth, .. SignParameters.All];
+    public static IReadOnlyList<SharedParameter> Inputs { get; } = [Role, Type, CrowdLoad, Ground, FoundationDepth, .. SignParameters.All, GroundLevel];
 
     /// <summary>Written by a check; see <see cref="ResultParameters"/>.</summary>
     public static IReadOnlyList<SharedParameter> Results { get; } = [Utilisation, Status, Band, GoverningCheck, Zone, Run, Fix];

@@ -2,22 +2,14 @@ using TempWorks.Model.Hosts;
 
 namespace TempWorks.Revit.Documents;
 
-/// <summary>The shared parameters of every host, and two that only Revit needs.</summary>
+/// <summary>The shared parameters of every host, and one that only Revit needs.</summary>
 internal static class RevitParameters
 {
-    public static readonly SharedParameter GroundLevel = new(
-        "TW_GroundLevel",
-        new Guid("e2b7a90c-6f14-4c5d-a8e3-71d40c9b5f26"),
-        ParameterKind.Text,
-        "The name of the level that is the ground beneath this hoarding or roof.");
-
     public static readonly SharedParameter Kind = new(
         "TW_Kind", new Guid("47c1d8e5-93ab-4f60-b7d2-0e5a6c38f914"), ParameterKind.Text,
             "What it was checked as: hoarding, post, gate, sign or roof. Schedules filter on it.");
 
-    public static IReadOnlyList<SharedParameter> Inputs { get; } = [.. SharedParameters.Inputs, GroundLevel];
-
     public static IReadOnlyList<SharedParameter> Results { get; } = [.. SharedParameters.Results, Kind];
 
-    public static IReadOnlyList<SharedParameter> All { get; } = [.. Inputs, .. Results];
+    public static IReadOnlyList<SharedParameter> All { get; } = [.. SharedParameters.Inputs, .. Results];
 }

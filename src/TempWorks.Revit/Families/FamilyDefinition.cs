@@ -1,7 +1,6 @@
 using Newtonsoft.Json.Linq;
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Hosts;
-using TempWorks.Revit.Documents;
 
 namespace TempWorks.Revit.Families;
 
@@ -23,7 +22,7 @@ internal sealed record FamilyDefinition(string Name, string Size, IReadOnlyList<
         using var text = new StreamReader(typeof(FamilyDefinition).Assembly.GetManifestResourceStream(resource)!);
         var file = JObject.Parse(text.ReadToEnd());
         var parameters = ((JObject)file["parameters"]!).Properties()
-            .ToDictionary(pair => RevitParameters.Inputs.Single(input => input.Name == pair.Name), pair => (string)pair.Value!);
+            .ToDictionary(pair => SharedParameters.Inputs.Single(input => input.Name == pair.Name), pair => (string)pair.Value!);
         static Point3 Corner(JToken xyz) => new((double)xyz[0]! / 1000, (double)xyz[1]! / 1000, (double)xyz[2]! / 1000);
         return ((JObject)file["boxes_mm"]!).Properties().Select(size =>
             new FamilyDefinition($"{(string?)file["family"]} {size.Name}", size.Name,

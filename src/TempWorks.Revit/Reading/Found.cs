@@ -1,6 +1,5 @@
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Hosts;
-using TempWorks.Model.Json;
 using TempWorks.Model.Sites;
 using TempWorks.Revit.Documents;
 
@@ -51,10 +50,9 @@ internal sealed class Found(Source source, Catalogue catalogue, Element element,
     /// <exception cref="NotCheckedException">There is no such level.</exception>
     public double? StatedGround()
     {
-        if (Input(RevitParameters.GroundLevel)?.Trim() is not { } name) return null;
+        if (Input(SharedParameters.GroundLevel)?.Trim() is not { } name) return null;
         return Source.LevelOf(Source.Levels.FirstOrDefault(level => level.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new NotCheckedException($"{RevitParameters.GroundLevel.Name}: there is no level called {Scalars.Quote(name)}.",
-            "Type a level's name, or clear it."));
+            ?? throw new NotCheckedException(UpperLevels.NoSuchLevel(name)));
     }
 
     /// <summary>The level that it is placed on, or that of the family or host that holds it.</summary>
@@ -75,7 +73,7 @@ internal sealed class Found(Source source, Catalogue catalogue, Element element,
     /// <summary>An override that the user typed and we would otherwise pass over.</summary>
     private Problem? Confusion<T>()
     {
-        foreach (var parameter in RevitParameters.Inputs.Where(input => input.Key is null || input.FieldOf(typeof(T)) is not null))
+        foreach (var parameter in SharedParameters.Inputs.Where(input => input.Key is null || input.FieldOf(typeof(T)) is not null))
         {
             if (Input(parameter) is null && Catalogue.HasNamesake(Element, parameter))
                 return new Problem($"It has a value in another parameter called {parameter.Name}, which is not TempWorks' own.",

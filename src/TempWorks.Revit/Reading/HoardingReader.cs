@@ -2,6 +2,7 @@ using Autodesk.Revit.DB.Architecture;
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Hoardings;
+using TempWorks.Model.Hosts;
 using TempWorks.Model.Layout;
 using TempWorks.Model.Sites;
 using TempWorks.Revit.Documents;
@@ -33,7 +34,7 @@ internal static class HoardingReader
             ? Figures.Text($"Its foot is {level.Value - foot} m below its level. The foot is taken as the ground, so all of it takes wind.")
             : null;
         if (ground > Math.Max(foot, level ?? foot) + Tolerances.Heal)
-            hoarding = hoarding.WithProblem(new Problem($"{RevitParameters.GroundLevel.Name} names a level above its foot and its own level.",
+            hoarding = hoarding.WithProblem(new Problem($"{SharedParameters.GroundLevel.Name} names a level above its foot and its own level.",
                 "Name the level of the ground, or clear it."));
         if (assumed is not null) hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions, assumed] };
         return hoarding with { BaseM = ground, HeightM = Math.Round(top - ground, 9) };

@@ -1,8 +1,8 @@
 using TempWorks.Engine.Checks;
 using TempWorks.Model.Geometry;
+using TempWorks.Model.Hosts;
 using TempWorks.Model.Roofs;
 using TempWorks.Model.Sites;
-using TempWorks.Revit.Documents;
 
 namespace TempWorks.Revit.Reading;
 
@@ -20,7 +20,7 @@ internal static class RoofReader
         if (found.StatedGround() is { } stated) return roof with { GroundLevelM = stated };
 
         // A roof's own level is usually at its eaves. The lowest level can only make it taller.
-        var name = RevitParameters.GroundLevel.Name;
+        var name = SharedParameters.GroundLevel.Name;
         if (found.Source.Levels is not [var lowest, ..] || found.Source.LevelOf(lowest) > eaves - LeastClearanceM)
             return roof.WithProblem(new Problem("No level lies below the roof to serve as the ground.", $"Add a level at the ground, and name it in {name}."));
         return roof with

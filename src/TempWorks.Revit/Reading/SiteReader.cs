@@ -45,7 +45,7 @@ internal sealed class SiteReader(SiteModel brief)
             Signs = [.. reader.read.OfType<Sign>()],
             Roofs = [.. reader.read.OfType<Roof>()],
         };
-        model = UpperLevels.Note(Unplaced.Stop(model, reader.elements), reader.elements, sources[0], warnings);
+        model = reader.MarkUpperLevels(Unplaced.Stop(model, reader.elements), sources[0], warnings);
         return new SiteReading(project, phase, model.Screened(), reader.elements,
             [.. catalogues[project].Elements.Where(Target.Holds).Select(element => (element, sources[0].Absence(element)))]);
     }
@@ -58,6 +58,17 @@ internal sealed class SiteReader(SiteModel brief)
             if (RevitParameters.All.FirstOrDefault(ours => ours.Name == name) is { } ours && (other as SharedParameterElement)?.GuidValue != ours.Guid)
                 warnings.Add($"{document.Title} has another parameter called {name}, which is not TempWorks' own. It is neither read nor written: remove it, to avoid mistaking the two.");
         }
+    }
+
+    /// <summary>A link that holds only one floor has no level below it, so the project's levels count too.</summary>
+    private SiteModel MarkUpperLevels(SiteModel model, Source project, Warnings warnings)
+    {
+        var levels = elements.Values.Select(found => found.Source).Distinct().ToDictionary(source => source, source =>
+            new[] { source, project }.Distinct().SelectMany(one => one.Levels, (one, level) => new HostLevel(level.Name, one.LevelOf(level))).ToList());
+        return UpperLevels.Mark(
+            model,
+            element => new HostGround(levels[elements[element.Id].Source], 0, elements[element.Id].Input(SharedParameters.GroundLevel)),
+            (element, note) => warnings.Add(note, elements[element.Id].Source.Link ?? elements[element.Id].Element));
     }
 
     private void Read(Finder finder, Action<double> progress)

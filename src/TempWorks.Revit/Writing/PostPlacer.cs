@@ -1,5 +1,6 @@
 using TempWorks.Model.Geometry;
 using TempWorks.Model.Hoardings;
+using TempWorks.Model.Hosts;
 using TempWorks.Model.Layout;
 using TempWorks.Model.Results;
 using TempWorks.Model.Sites;
@@ -53,7 +54,7 @@ internal sealed class PostPlacer(SiteReading reading, Access access, Warnings wa
         {
             if (standsIn.TryGetValue(found.Id, out var hoardings) && !hoardings.All(relaid.Contains))
                 Keep(found, "they stand in a length that also has posts of your own");
-            else if (RevitParameters.Inputs.Any(input => found.Element.TextOf(input) is not null))
+            else if (SharedParameters.Inputs.Any(input => found.Element.TextOf(input) is not null))
                 Keep(found, "they hold overrides of yours. Delete any that are not needed");
             else spare.Add(found);
         }

@@ -32,7 +32,7 @@ internal sealed class SharedParameterFile : IDisposable
             "GROUP\t1\tTempWorks inputs",
             "GROUP\t2\tTempWorks results",
             "*PARAM\tGUID\tNAME\tDATATYPE\tDATACATEGORY\tGROUP\tVISIBLE\tDESCRIPTION\tUSERMODIFIABLE\tHIDEWHENNOVALUE",
-            .. RevitParameters.Inputs.Select(input => Row(input, group: "1", isModifiable: true, canClear: false)),
+            .. SharedParameters.Inputs.Select(input => Row(input, group: "1", isModifiable: true, canClear: false)),
 
             // Nobody can type a pass in. Revit lets a number be cleared only if it hides when it has no value.
             .. RevitParameters.Results.Select(result => Row(result, group: "2", isModifiable: false, canClear: result.Kind != ParameterKind.Text)),
