@@ -78,8 +78,8 @@ public class UIControlledApplication
     public void RegisterDockablePane(DockablePaneId id, string title, IDockablePaneProvider provider)
     {
         if (Desk.Current.Application.ActiveUIDocument is not null) throw new InvalidOperationException("A pane can be registered only while no project is open.");
-        Desk.Current.Panes.Add(id.Key, new DockablePane());
-        provider.SetupDockablePane(new DockablePaneProviderData());
+        Desk.Current.Panes.Add(id.Key, new DockablePane { SetUp = new DockablePaneProviderData() });
+        provider.SetupDockablePane(Desk.Current.Panes[id.Key].SetUp!);
     }
 
     internal void RaiseThemeChanged() => ThemeChanged?.Invoke(this, new ThemeChangedEventArgs());

@@ -73,6 +73,8 @@ public class DockablePane
 
     internal DockablePane() { }
 
+    internal DockablePaneProviderData? SetUp { get; init; }
+
     public void Show() => isShown = true;
 
     public bool IsShown() => isShown;

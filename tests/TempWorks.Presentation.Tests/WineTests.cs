@@ -13,7 +13,7 @@ internal sealed class WineTests
         using var folder = new TempFolder();
         var (exit, said) = await Run(folder["pictures"]);
         Assert.That(exit, Is.Zero, said);
-        foreach (var screen in new[] { "pane", "brief-site", "mapping", "types-roof", "check-options", "place-posts", "progress" })
+        foreach (var screen in new[] { "pane", "brief-site", "mapping", "types-roof", "check-options", "place-posts", "progress", "ribbon", "addin-pane" })
         {
             var (light, dark) = (File.ReadAllBytes(folder[$"pictures/{screen}-light.png"]), File.ReadAllBytes(folder[$"pictures/{screen}-dark.png"]));
             Assert.That(dark, Is.Not.EqualTo(light), screen);

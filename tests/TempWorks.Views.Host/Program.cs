@@ -33,6 +33,10 @@ internal static class Program
                 new BriefTour(stage, site).Run();
                 DialogTour.Run(stage, site);
             }
+#if ADDIN
+
+            AddinTour.Run(site, args[1], faults);
+#endif
         }
         catch (Exception error)
         {
