@@ -28,7 +28,9 @@ internal static class ResultsTable
 
         var failures = checkedItself.WorstFirst().TakeWhile(element => element.Status == Status.Fail);
         Remarks(terminal, "To make them pass", failures.GroupBy(element => element.WayOut!));
-        Remarks(terminal, "Not checked", checkedItself.Elements.SelectMany(element => element.Calculation.Problems, (element, problem) => (element, problem)).GroupBy(pair => pair.problem.ToString(), pair => pair.element));
+        Remarks(terminal, "Not checked", checkedItself.Elements
+            .SelectMany(element => element.Calculation.Problems, (element, problem) => (element, problem))
+            .GroupBy(pair => pair.problem.ToString(), pair => pair.element));
         List(terminal, "Designed runs", [.. results.Runs.Where(run => run.Design.IsValueCreated).Select(Designed)]);
         List(terminal, "Layout", results.Notes);
 
@@ -56,7 +58,8 @@ internal static class ResultsTable
     private static void Remarks(Terminal terminal, string heading, IEnumerable<IGrouping<string, ElementResult>> groups) => List(terminal, heading, [.. groups.Select(group =>
     {
         var others = group.Count() - 2;
-        return $"{string.Join(", ", group.Take(2).Select(element => element.Label))}{(others > 0 ? $" and {others.ToString(CultureInfo.InvariantCulture)} more" : "")}: {group.Key}";
+        var more = others > 0 ? $" and {others.ToString(CultureInfo.InvariantCulture)} more" : "";
+        return $"{string.Join(", ", group.Take(2).Select(element => element.Label))}{more}: {group.Key}";
     })]);
 
     private static void List(Terminal terminal, string heading, IReadOnlyList<string> lines)

@@ -19,7 +19,8 @@ internal sealed class CheckCommandTests
     [TestCase("hoarding-liverpool", 0)]
     [TestCase("hoarding-compound", 1)]
     [TestCase("hoarding-too-tall", 1)]
-    public void Strict_exits_with_one_unless_everything_passes(string name, int code) => Assert.That(Check(Repository.PathOf($"tests/cases/{name}.json"), "--strict").Code, Is.EqualTo(code));
+    public void Strict_exits_with_one_unless_everything_passes(string name, int code) =>
+        Assert.That(Check(Repository.PathOf($"tests/cases/{name}.json"), "--strict").Code, Is.EqualTo(code));
 
     [Test]
     public void The_sample_site_has_passes_and_failures()

@@ -25,7 +25,8 @@ internal sealed class CompareCommandTests
 
     [Test]
     public void Check_files_the_documents_beside_the_results() =>
-        Assert.That(Directory.GetFiles(folder["sound"]).Select(Path.GetFileName), Is.SupersetOf(new[] { "results.json", "report.html", "schedules.xlsx", "issues.bcf", "posts.csv" }));
+        Assert.That(Directory.GetFiles(folder["sound"]).Select(Path.GetFileName),
+            Is.SupersetOf(new[] { "results.json", "report.html", "schedules.xlsx", "issues.bcf", "posts.csv" }));
 
     [Test]
     public void It_lists_what_newly_fails_and_only_strict_makes_that_an_error()

@@ -12,7 +12,8 @@ namespace TempWorks.Ifc.Tests;
 internal sealed partial class FuzzTests
 {
     private static readonly string[] Values =
-        ["$", "*", "()", "(())", "0.", "-1.", "1.E308", "1.E-308", "1.E999", "9.E9", "7", "''", "'x'", ".T.", ".F.", ".X.", "#1", "IFCLABEL('x')", "\"0F\"", new string('(', 99) + new string(')', 99)];
+        ["$", "*", "()", "(())", "0.", "-1.", "1.E308", "1.E-308", "1.E999", "9.E9", "7", "''", "'x'", ".T.", ".F.", ".X.", "#1",
+            "IFCLABEL('x')", "\"0F\"", new string('(', 99) + new string(')', 99)];
 
     private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("TEMPWORKS_FUZZ_ROUNDS") ?? "150", CultureInfo.InvariantCulture);
 

@@ -98,7 +98,8 @@ internal sealed class SampleSiteTests
     private static IEnumerable<string> Lines(SiteResults results, Func<SiteElement, string> name) =>
         from element in results.Elements
         let checks = element.Calculation.Checks.Select(check => Figures.Text($"{check.Id} {Math.Round(check.Utilisation ?? -1, 6)}"))
-        let line = $"{(element.Source is { } source ? name(source) : element.Id)} {element.Kind} {element.At ?? default(Point2)} {element.Zone} {element.Status}: {string.Join(", ", checks)}"
+        let line = $"{(element.Source is { } source ? name(source) : element.Id)} {element.Kind} {element.At ?? default(Point2)} {element.Zone} "
+            + $"{element.Status}: {string.Join(", ", checks)}"
         orderby line
         select line;
 }

@@ -22,7 +22,8 @@ internal sealed class ArchitectureTests
     {
         static string Short(string path) => Path.GetFileNameWithoutExtension(path.Replace('\\', '/')).Replace("TempWorks.", "");
         var references = Directory.GetDirectories(Repository.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
-            .SelectMany(project => XDocument.Load(project).Descendants("ProjectReference").Select(reference => (From: Short(project), To: Short((string)reference.Attribute("Include")!)))).ToList();
+            .SelectMany(project => XDocument.Load(project).Descendants("ProjectReference")
+                .Select(reference => (From: Short(project), To: Short((string)reference.Attribute("Include")!)))).ToList();
         Assert.That(references, Does.Contain(("Model", "Engine")));
         Assert.That(references.Where(reference => !MayUse[reference.From].Contains(reference.To)), Is.Empty);
     }
@@ -33,6 +34,7 @@ internal sealed class ArchitectureTests
 
     [Test]
     public void The_engine_touches_no_files() => Assert.That(
-        Directory.GetFiles(Repository.PathOf("src/TempWorks.Engine"), "*.cs", SearchOption.AllDirectories).Where(path => System.Text.RegularExpressions.Regex.IsMatch(File.ReadAllText(path), @"\b(File|Directory|Console)\.")),
+        Directory.GetFiles(Repository.PathOf("src/TempWorks.Engine"), "*.cs", SearchOption.AllDirectories)
+            .Where(path => System.Text.RegularExpressions.Regex.IsMatch(File.ReadAllText(path), @"\b(File|Directory|Console)\.")),
         Is.Empty);
 }

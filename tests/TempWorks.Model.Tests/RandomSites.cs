@@ -52,7 +52,8 @@ internal static class RandomSites
             var (from, along) = (wall.PathM[0], (wall.PathM[1] - wall.PathM[0]).Unit());
             var kind = random.OneIn(2) ? OpeningKind.Gap : OpeningKind.Door;
             if (random.OneIn(3)) openings.Add(new() { Id = "O" + wall.Id, Kind = kind, FromM = from + (along * 4), ToM = from + (along * (kind == OpeningKind.Gap ? 8 : 5)) });
-            else if (random.OneIn(4)) walls.Add(wall with { Id = "T" + wall.Id, PathM = [from + (along * 5), from + (along * 5) + (new Point2(along.Y, -along.X) * random.Between(1, 9))] });
+            else if (random.OneIn(4))
+                walls.Add(wall with { Id = "T" + wall.Id, PathM = [from + (along * 5), from + (along * 5) + (new Point2(along.Y, -along.X) * random.Between(1, 9))] });
         }
 
         var block = H1 with { Post = H1.Post! with { SpacingM = 2.3 }, Foundation = new() { Kind = FoundationKind.Kentledge, WidthM = 1.3, WeightKn = 28, Friction = 0.3 } };

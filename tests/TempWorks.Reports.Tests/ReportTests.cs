@@ -48,7 +48,8 @@ internal sealed class ReportTests
     {
         // The published Norwich example: 6.46 kNm on a post that may take 6.75.
         using var export = new Exported(Repository.Case("hoarding-norwich"));
-        Assert.That(Section(export, "calculations"), Does.Contain("Z = b × d² / 6 = 97 × 195² / 6 = 614738\u00A0mm³TWf2012:01 Table C2").And.Match(@"6\.4[56]\d* kNm6\.749 kNm = 0\.957 ≤ 1Pass"));
+        Assert.That(Section(export, "calculations"),
+            Does.Contain("Z = b × d² / 6 = 97 × 195² / 6 = 614738\u00A0mm³TWf2012:01 Table C2").And.Match(@"6\.4[56]\d* kNm6\.749 kNm = 0\.957 ≤ 1Pass"));
     }
 
     [Test]

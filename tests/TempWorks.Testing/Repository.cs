@@ -18,7 +18,8 @@ internal static class Repository
     private static string FindRoot()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "TempWorks.sln"))) folder = folder.Parent ?? throw new DirectoryNotFoundException("The tests must run inside a checkout.");
+        while (!File.Exists(Path.Combine(folder.FullName, "TempWorks.sln")))
+            folder = folder.Parent ?? throw new DirectoryNotFoundException("The tests must run inside a checkout.");
         return folder.FullName;
     }
 }

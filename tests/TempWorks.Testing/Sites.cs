@@ -16,7 +16,8 @@ internal static class Sites
     public static HoardingType H1 => Brief.HoardingTypes["H1"];
 
     /// <summary>A 2.4 m hoarding of type H1 through x, y pairs.</summary>
-    public static Hoarding Wall(string id, params double[] path) => new() { Id = id, Type = "H1", HeightM = 2.4, PathM = [.. path.Chunk(2).Select(xy => new Point2(xy[0], xy[1]))] };
+    public static Hoarding Wall(string id, params double[] path) =>
+        new() { Id = id, Type = "H1", HeightM = 2.4, PathM = [.. path.Chunk(2).Select(xy => new Point2(xy[0], xy[1]))] };
 
     public static SiteModel Of(params Hoarding[] walls) => Brief with { Hoardings = walls };
 
@@ -39,7 +40,8 @@ internal static class Sites
     {
         public SiteResults Check() => SiteCheck.Run(model);
 
-        public SiteModel WithType(HoardingType type, string name = "H1") => model with { HoardingTypes = new Dictionary<string, HoardingType>(model.HoardingTypes) { [name] = type } };
+        public SiteModel WithType(HoardingType type, string name = "H1") =>
+            model with { HoardingTypes = new Dictionary<string, HoardingType>(model.HoardingTypes) { [name] = type } };
 
         public SiteModel WithSite(Func<Site, Site> change) => model with { Brief = model.Brief with { Site = change(model.Brief.Site) } };
     }

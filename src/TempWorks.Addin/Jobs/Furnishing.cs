@@ -51,7 +51,8 @@ internal static class Furnishing
         if (template is null) return;
         using (var progress = new Progress(job.Screens, "Creating families"))
             FamilyMaker.Create(job.Document, missing, template, progress.Stage("Building families", 0, 1));
-        Report(job, $"Added {Dialogs.Count(missing.Count, "family", "families")} under Generic Models. Give each panel, gate and sign that you place its type from the brief, in TW_Type.");
+        Report(job, $"Added {Dialogs.Count(missing.Count, "family", "families")} under Generic Models. "
+            + "Give each panel, gate and sign that you place its type from the brief, in TW_Type.");
     }
 
     private static List<Element> WithResults(Job job) => new Catalogue(job.Document).Elements.FindAll(Target.Holds);

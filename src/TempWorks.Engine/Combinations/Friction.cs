@@ -14,7 +14,9 @@ internal static class Friction
     public static double RestraintFactor(double? agreed, double destabilising, double stabilising, Working? working = null)
     {
         var factor = Math.Max(agreed ?? 1, LeastOverallFactor * stabilising / destabilising);
-        working?.Add("Partial factor on friction, for 2.0 overall", "γ_f,Rd", $"max({agreed ?? 1:γ_agreed}, 2 × {stabilising:γ_G,inf} / {destabilising:γ_Q})", factor, "", "PAS 8812 4.9.4.2");
+        working?.Add("Partial factor on friction, for 2.0 overall", "γ_f,Rd",
+            $"max({agreed ?? 1:γ_agreed}, 2 × {stabilising:γ_G,inf} / {destabilising:γ_Q})",
+            factor, "", "PAS 8812 4.9.4.2");
         return factor;
     }
 
@@ -30,7 +32,9 @@ internal static class Friction
     /// <param name="agreed">γ_f,Ed for a single value of the coefficient, which must exceed 1.0; null for an upper bound.</param>
     public static Force Drag(double coefficient, double? agreed, Force normal, Working? working = null)
     {
-        if (agreed <= 1) throw new NotCheckedException("A single friction coefficient needs a partial factor above 1.0 (PAS 8812 4.9.4.3).", "Agree one, or give an upper-bound coefficient.");
+        if (agreed <= 1)
+            throw new NotCheckedException("A single friction coefficient needs a partial factor above 1.0 (PAS 8812 4.9.4.3).",
+                "Agree one, or give an upper-bound coefficient.");
         var drag = coefficient * (agreed ?? 1) * normal;
         working?.Add("Frictional force", "F_f,Ed", $"{coefficient:μ} × {agreed ?? 1:γ_f,Ed} × {normal:N_d}", drag, "PAS 8812 4.9.3");
         return drag;

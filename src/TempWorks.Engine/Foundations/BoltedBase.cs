@@ -36,7 +36,8 @@ internal sealed record BoltedBase(Length Lever, int PublicSideBolts, int SiteSid
             {
                 var (tension, shear) = (Tension(loadCase, at.Moment, w), Shear(at.Shear, w));
                 var equivalent = tension + (SafeTension * (shear / SafeShear));
-                w?.Add("Tension, with shear as its share of the capacities", "T_eq", $"{tension:T} + {SafeTension:T_adm} × {shear:V} / {SafeShear:V_adm}", equivalent, Combined.Clause);
+                w?.Add("Tension, with shear as its share of the capacities", "T_eq",
+                    $"{tension:T} + {SafeTension:T_adm} × {shear:V} / {SafeShear:V_adm}", equivalent, Combined.Clause);
                 return (equivalent, SafeTension);
             }),
             Try(Shoe, (_, at, w) =>
@@ -51,7 +52,8 @@ internal sealed record BoltedBase(Length Lever, int PublicSideBolts, int SiteSid
     {
         var bolts = loadCase.FromPublicSide ? PublicSideBolts : SiteSideBolts;
         var tension = Safety * moment / Lever / bolts;
-        working?.Add($"Tension in each anchor on the {(loadCase.FromPublicSide ? "public" : "site")} side", "T", $"{Safety:FoS} × {moment:M_0} / {Lever:a} / {bolts:n}", tension, Overturning.Clause);
+        working?.Add($"Tension in each anchor on the {(loadCase.FromPublicSide ? "public" : "site")} side", "T",
+            $"{Safety:FoS} × {moment:M_0} / {Lever:a} / {bolts:n}", tension, Overturning.Clause);
         working?.Given("Safe tension of an anchor", "T_adm", SafeTension, "TWf2012:01 4.8.3");
         return tension;
     }

@@ -23,7 +23,8 @@ internal sealed record EmbeddedPost(Length Width, Length Depth, Soil Soil, doubl
         get
         {
             yield return "The ground is level and uniform around each post, and the soil parameters are moderately conservative. Any ground class is not used.";
-            if (Safety < 1.5) yield return Figures.Text($"The factor on passive resistance is {Safety}, under 1.5: the ground is well known and movement matters little ({Clause}(d)).");
+            if (Safety < 1.5)
+                yield return Figures.Text($"The factor on passive resistance is {Safety}, under 1.5: the ground is well known and movement matters little ({Clause}(d)).");
         }
     }
 

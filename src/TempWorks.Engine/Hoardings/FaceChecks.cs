@@ -23,7 +23,8 @@ internal static class FaceChecks
         (loadCase, w) =>
         {
             var moment = Greatest(bay.Strips, (load, w) => FaceMoment(load, rails.Value, loadCase, basis, w), w);
-            w?.Given(basis.IsLimitState ? "Design moment of the panel" : "Permissible moment of the panel", basis.IsLimitState ? "m_Rd" : "m_adm", capacity.Value, "TWf2012:01 4.7.3");
+            w?.Given(basis.IsLimitState ? "Design moment of the panel" : "Permissible moment of the panel", basis.IsLimitState ? "m_Rd" : "m_adm",
+                capacity.Value, "TWf2012:01 4.7.3");
             return (moment, capacity.Value);
         },
         working));

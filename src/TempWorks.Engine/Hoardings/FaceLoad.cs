@@ -28,7 +28,9 @@ internal readonly record struct FaceLoad(Zone Zone, double Coefficient, Length H
     /// <summary>Records <see cref="PressureIn"/> and <see cref="LineIn"/> as p and f, with a suffix that tells one length from another.</summary>
     public void Explain(LoadCase loadCase, DesignBasis basis, string suffix, Working working)
     {
-        var (factor, velocity) = loadCase.MaxWind > 0 ? (loadCase.MaxWind, Working.Term("q_p", Peak)) : (loadCase.WorkingWind, Working.Term("q_work", SimplifiedWind.WorkingPressure));
+        var (factor, velocity) = loadCase.MaxWind > 0
+            ? (loadCase.MaxWind, Working.Term("q_p", Peak))
+            : (loadCase.WorkingWind, Working.Term("q_work", SimplifiedWind.WorkingPressure));
         List<FormattableString> terms = [];
         if (factor * Coefficient > 0) terms.Add($"{Factor(factor)}{velocity} × {Coefficient:c_p,net}");
         if (loadCase.Train * Train > Pressure.Zero) terms.Add($"{Factor(loadCase.Train)}{Train:q_t}");

@@ -11,7 +11,8 @@ internal sealed record Rails(int Count, Length Breadth)
     public Length Spacing(Length height, Working? working = null)
     {
         if (Count < 2) throw new NotCheckedException("The face needs at least two rails to span between.", "Set rails.count to 2 or more.");
-        if (height < Breadth * Count) throw new NotCheckedException(Figures.Text($"{Count} rails do not fit in a height of {height}."), "Check the hoarding's height and rails.count.");
+        if (height < Breadth * Count)
+            throw new NotCheckedException(Figures.Text($"{Count} rails do not fit in a height of {height}."), "Check the hoarding's height and rails.count.");
         var spacing = (height - Breadth) / (Count - 1);
         working?.Add("Rail spacing", "s", $"({height:h} − {Breadth:b_rail}) / ({Count:n} − 1)", spacing, "TWf2012:01 E.5.3");
         return spacing;

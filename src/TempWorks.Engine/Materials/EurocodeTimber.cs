@@ -43,7 +43,8 @@ internal sealed record EurocodeTimber(Timber Timber) : IMember
         working?.Given($"Bending strength, {Timber.Grade}", "f_m,k", strength, "N/mm²", "BS EN 338 Table 1");
         working?.Add("Size factor", "k_h", $"max(1, min((150 / {depth:d})^0.2, 1.3))", size, "", "BS EN 1995-1-1 3.2(3)");
         working?.Add(
-            "Moment resistance", "M_Rd", $"{modification:k_mod} × {size:k_h} × {strength:f_m,k} × {modulus.Mm3:Z} / {MaterialFactor:γ_M} / 10^6", moment, "TWf2012:01 4.6.3(a)");
+            "Moment resistance", "M_Rd", $"{modification:k_mod} × {size:k_h} × {strength:f_m,k} × {modulus.Mm3:Z} / {MaterialFactor:γ_M} / 10^6",
+            moment, "TWf2012:01 4.6.3(a)");
         return moment;
     }
 

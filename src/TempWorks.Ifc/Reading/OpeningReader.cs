@@ -162,6 +162,7 @@ internal sealed class OpeningReader(Roles roles, Forms forms)
                 "Split it into lengths on level ground."));
 
         AddBreaks(host, hoarding.BaseM!.Value, arches, line, explained);
-        return hoarding with { Assumptions = [.. hoarding.Assumptions, "Where its foot is cut away it is taken as a gap. What stands over that is not checked, nor is its wind load counted."] };
+        const string CutAway = "Where its foot is cut away it is taken as a gap. What stands over that is not checked, nor is its wind load counted.";
+        return hoarding with { Assumptions = [.. hoarding.Assumptions, CutAway] };
     }
 }

@@ -95,7 +95,8 @@ internal sealed class LegGrid
                     if (isSeam && i != firstBay) continue;
                     var (loads, utilisation) = bays[at][i];
                     var next = new Way(way, at + i + 1, loads, way.Bays + 1, Math.Max(Math.Max(way.Worst, utilisation), isSeam ? 0 : trial.Post(places[at], way.Last, loads)));
-                    if (next.Worst <= 1 && (!ways[next.End].TryGetValue(i, out var held) || (next.Bays, next.Worst).CompareTo((held.Bays, held.Worst)) < 0)) ways[next.End][i] = next;
+                    if (next.Worst <= 1 && (!ways[next.End].TryGetValue(i, out var held) || (next.Bays, next.Worst).CompareTo((held.Bays, held.Worst)) < 0))
+                        ways[next.End][i] = next;
                 }
             }
         }

@@ -60,7 +60,8 @@ internal sealed class LegTrial(Leg leg, Calculator calculator)
     private double Verdict()
     {
         var worst = 0.0;
-        foreach (var trial in trials) worst = Math.Max(worst, calculator.Of(trial) is { Status: Status.Pass, Utilisation: { } utilisation } ? utilisation : double.PositiveInfinity);
+        foreach (var trial in trials)
+            worst = Math.Max(worst, calculator.Of(trial) is { Status: Status.Pass, Utilisation: { } utilisation } ? utilisation : double.PositiveInfinity);
         return worst;
     }
 }

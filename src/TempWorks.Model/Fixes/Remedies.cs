@@ -77,7 +77,11 @@ internal static class Remedies
         return new Change(
             "rail_section",
             $"use {size} rails" + (length > type.RailScrews?.LengthMm ? Figures.Text($" with {length} mm screws") : ""),
-            changed => changed with { Rails = changed.Rails! with { Section = Written(size) }, RailScrews = length is null ? changed.RailScrews : changed.RailScrews! with { LengthMm = length } });
+            changed => changed with
+            {
+                Rails = changed.Rails! with { Section = Written(size) },
+                RailScrews = length is null ? changed.RailScrews : changed.RailScrews! with { LengthMm = length },
+            });
     });
 
     private static readonly Remedy RailGrade = new(["rail."], (type, step) => BetterGrades(type.Rails?.Grade).ElementAtOrDefault(step) is { } grade
@@ -89,10 +93,12 @@ internal static class Remedies
 
     private static readonly Remedy FaceScrews = new(["fixing.face"], (type, step) =>
         type.FaceScrews?.SpacingMm is { } now && -Above(-now, ScrewStepMm, step) is >= 75 and var spacing
-            ? new Change("face_screws", Figures.Text($"screw the face at {spacing} mm centres"), changed => changed with { FaceScrews = changed.FaceScrews! with { SpacingMm = spacing } })
+            ? new Change("face_screws", Figures.Text($"screw the face at {spacing} mm centres"),
+                changed => changed with { FaceScrews = changed.FaceScrews! with { SpacingMm = spacing } })
             : null);
 
-    private static readonly Remedy RailScrews = new(["fixing.rail"], (type, step) => type.RailScrews is { JointCapacityKn: null, Count: { } now } && now + step + 1 is <= 8 and var count
+    private static readonly Remedy RailScrews = new(["fixing.rail"], (type, step) =>
+        type.RailScrews is { JointCapacityKn: null, Count: { } now } && now + step + 1 is <= 8 and var count
         ? new Change("rail_screws", Figures.Text($"use {count} screws at each rail end"), changed => changed with { RailScrews = changed.RailScrews! with { Count = count } })
         : null);
 

@@ -27,7 +27,9 @@ internal sealed record Respacing(LegLoads Leg, int First, int Last, IReadOnlyLis
     public SiteModel Apply(SiteModel model)
     {
         var kept = new HashSet<Station?>(Posts.Select(post => post.Kept));
-        var gone = new HashSet<string>(Enumerable.Range(First, Last - First).Select(Leg.StationAt).Where(station => !kept.Contains(station)).SelectMany(station => station.Posts).Select(post => post.Id));
+        var gone = new HashSet<string>(Enumerable.Range(First, Last - First).Select(Leg.StationAt)
+            .Where(station => !kept.Contains(station))
+            .SelectMany(station => station.Posts).Select(post => post.Id));
         var (run, name) = (Leg.Leg.Run, Leg.StationAt(First).Posts[0].Id + "-" + Leg.StationAt(Last).Posts[0].Id + "+");
         var added = Posts.Where(post => post.Kept is null).Select((post, i) =>
             new Post { Id = name + (i + 1).ToString(CultureInfo.InvariantCulture), AtM = run.PointAt(post.At), BaseM = run.Segments[run.SegmentAt(post.At)].BaseM });

@@ -15,7 +15,8 @@ internal static class Strengthening
         var fixes = new List<Fix>();
         foreach (var plan in Remedies.Plans)
         {
-            var found = types.ConvertAll(ofType => (Build: ofType[0].Build!, Trials: ofType, Changes: Follow(plan, ofType.FindAll(trial => calculator.Of(trial).Status == Status.Fail), calculator)));
+            var found = types.ConvertAll(ofType =>
+                (Build: ofType[0].Build!, Trials: ofType, Changes: Follow(plan, ofType.FindAll(trial => calculator.Of(trial).Status == Status.Fail), calculator)));
             var after = found.SelectMany(type => Rerun(type.Trials, type.Changes, calculator)).ToList();
             if (after.Exists(calculation => calculation.Status != Status.Pass)) continue;
 
@@ -83,7 +84,9 @@ internal static class Strengthening
     private static SiteModel Apply(SiteModel model, Build build, List<Change> changes)
     {
         Dictionary<string, T> Replace<T>(IReadOnlyDictionary<string, T> types, Func<T, T> change) =>
-            types.ToDictionary(pair => pair.Key, pair => pair.Key.Equals(build.Name, StringComparison.OrdinalIgnoreCase) ? change(pair.Value) : pair.Value, StringComparer.OrdinalIgnoreCase);
+            types.ToDictionary(pair => pair.Key,
+                pair => pair.Key.Equals(build.Name, StringComparison.OrdinalIgnoreCase) ? change(pair.Value) : pair.Value,
+                StringComparer.OrdinalIgnoreCase);
 
         if (build.Kind == "gate")
         {

@@ -11,8 +11,10 @@ internal readonly record struct BayEnd(double At, Station? Station, bool IsLast)
 /// <summary>Turns a place on a leg into its trials, and trials into calculations, working each distinct one out once.</summary>
 internal sealed class Calculator(Conditions conditions)
 {
-    private static readonly Refused NoSpacing = new(new Problem("No posts are modelled here, and the type does not say how far apart they stand.", "Add post.spacing_m to the type, or model the posts."));
-    private static readonly Refused TightBay = new(new Problem("The bay turns through 60° or more between its posts, so its rails are not a simple span.", "Add a post in the curve."));
+    private static readonly Refused NoSpacing = new(new Problem(
+        "No posts are modelled here, and the type does not say how far apart they stand.", "Add post.spacing_m to the type, or model the posts."));
+    private static readonly Refused TightBay = new(new Problem(
+        "The bay turns through 60° or more between its posts, so its rails are not a simple span.", "Add a post in the curve."));
 
     private readonly Dictionary<List<LoadedStrip>, LoadedBay> bays = new(new LoadedBay.SameStrips());
     private readonly Dictionary<Trial, Calculation> calculations = [];
@@ -95,7 +97,8 @@ internal sealed class Calculator(Conditions conditions)
 
     /// <summary>Laid-out posts rest on the type's spacing, so without one there is nothing to check.</summary>
     public Refused? SpacingMissing(Leg leg) =>
-        leg.IsLaidOut && leg.Between(leg.From, leg.To).Exists(stretch => conditions.Of(stretch.Segment).Problem is null && conditions.SpacingOf(stretch.Segment) is null) ? NoSpacing : null;
+        leg.IsLaidOut && leg.Between(leg.From, leg.To).Exists(stretch => conditions.Of(stretch.Segment).Problem is null
+            && conditions.SpacingOf(stretch.Segment) is null) ? NoSpacing : null;
 
     private static double Overhang(BayEnd end, double length) => end.IsLast && length > Tolerances.Same ? Math.Round(length, 6) : 0;
 

@@ -27,7 +27,8 @@ internal sealed class Conditions(SiteModel model)
     {
         (DesignMethod.LimitState, FactorSource.Pas8812) => DesignBasis.Pas8812LimitState,
         (DesignMethod.LimitState, _) => DesignBasis.TwfLimitState,
-        (_, FactorSource.Pas8812) => throw new NotCheckedException("PAS 8812's factors are for limit state, and the method is permissible stress.", "Set method to limit_state, or take factors out."),
+        (_, FactorSource.Pas8812) => throw new NotCheckedException(
+        "PAS 8812's factors are for limit state, and the method is permissible stress.", "Set method to limit_state, or take factors out."),
         _ => DesignBasis.Permissible,
     };
 

@@ -95,7 +95,12 @@ internal sealed class FaceWind
         else if (Setting == Setting.Outdoor) yield return "The hoarding is solid, stands free with its foot on the ground, and is neither sheltered nor in funnelled wind.";
         if (Setting != Setting.Indoor && surroundings.NetPressureCoefficient is { } own) yield return Figures.Text($"The net pressure coefficient {own} is the designer's own.");
         if (surroundings.Train is { ShapeFactor: null }) yield return "Trains are bluff stock, and the hoarding is not a small part (k_1 × k_2 = 1.0).";
-        if (surroundings.Train is not null) yield return "The train pressure curve has not been confirmed against the UK National Annex to BS EN 1991-2. In limit state it is taken in full with the wind.";
+        if (surroundings.Train is not null)
+        {
+            yield return "The train pressure curve has not been confirmed against the UK National Annex to BS EN 1991-2. "
+                + "In limit state it is taken in full with the wind.";
+        }
+
         foreach (var assumption in Setting == Setting.Indoor ? [] : site.WindAssumptions()) yield return assumption;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Foundations(FoundationSpec spec, string owner)
         FoundationKind.Planted => new PlantedPost(Width, Length.Metres(Need(spec.DepthM, "depth_m")), ground.Required("ground"), spec.BesideSlope ?? false),
         FoundationKind.Kentledge => Weighted(spec.CentreM ?? Width.M / 2, null),
         FoundationKind.Braced => Weighted(
-            Need(spec.CentreM, "centre_m"), new Brace(Length.Metres(Need(spec.BraceHeightM, "brace_height_m")), Force.Kilonewtons(Need(spec.BraceCapacityKn, "brace_capacity_kn")))),
+            Need(spec.CentreM, "centre_m"),
+            new Brace(Length.Metres(Need(spec.BraceHeightM, "brace_height_m")), Force.Kilonewtons(Need(spec.BraceCapacityKn, "brace_capacity_kn")))),
         _ => new BoltedBase(
             Width, Need(spec.PublicSideBolts, "public_side_bolts"), Need(spec.SiteSideBolts, "site_side_bolts"),
             Force.Kilonewtons(Need(spec.BoltTensionKn, "bolt_tension_kn")), Force.Kilonewtons(Need(spec.BoltShearKn, "bolt_shear_kn")),
@@ -29,7 +30,8 @@ internal sealed class Foundations(FoundationSpec spec, string owner)
     private EmbeddedPost InSoil(SoilSpec soil)
     {
         if (spec.BesideSlope == true)
-            throw new NotCheckedException("The soil parameter method does not cover ground that falls away beside the post.", "Take foundation.soil out, to use the ground class with Appendix F.");
+            throw new NotCheckedException(
+                "The soil parameter method does not cover ground that falls away beside the post.", "Take foundation.soil out, to use the ground class with Appendix F.");
         if (soil.FrictionAngleDeg is null == soil.UndrainedStrengthKnM2 is null)
             throw new NotCheckedException($"The soil of {owner} must be either granular or clay.", "Give one of friction_angle_deg and undrained_strength_kn_m2.");
 

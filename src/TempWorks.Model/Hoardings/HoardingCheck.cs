@@ -8,7 +8,8 @@ using TempWorks.Model.Sites;
 namespace TempWorks.Model.Hoardings;
 
 /// <param name="UnderSigns">By sign id, the posts that carry it.</param>
-internal sealed record HoardingResults(IReadOnlyList<ElementResult> Elements, IReadOnlyList<RunResult> Runs, IReadOnlyList<string> Notes, ILookup<string, ElementResult> UnderSigns);
+internal sealed record HoardingResults(
+    IReadOnlyList<ElementResult> Elements, IReadOnlyList<RunResult> Runs, IReadOnlyList<string> Notes, ILookup<string, ElementResult> UnderSigns);
 
 /// <summary>Lays a site's hoardings out and checks every post, bay and gate. Each modelled element gets a result.</summary>
 internal static class HoardingCheck
@@ -18,7 +19,8 @@ internal static class HoardingCheck
 
     private static readonly Problem Nowhere = new("The post has no position.", "Give it at_m.");
     private static readonly Problem NoLine = new("The hoarding has no length on plan.", "Give it a path_m of two or more different points.");
-    private static readonly Problem NothingLeft = new("Nothing is left of the hoarding: it lies wholly in an opening, or is only a stub past a corner.", "Delete it, or move the opening.");
+    private static readonly Problem NothingLeft = new(
+        "Nothing is left of the hoarding: it lies wholly in an opening, or is only a stub past a corner.", "Delete it, or move the opening.");
 
     public static HoardingResults Run(SiteModel model, IReadOnlyList<HoardingSign> signs, CheckOptions options)
     {
@@ -41,7 +43,12 @@ internal static class HoardingCheck
         var all = model.Hoardings.Select(hoarding => Whole(hoarding, check.PartsOf(hoarding), calculator)).Concat(parts).Concat(gates.Gates);
         var fixer = new Fixer(calculator, parts);
         var strays = layout.Strays.Concat(model.Posts.Where(post => post.AtM is null)).Select(post =>
-            new ElementResult(post.Id, ElementKind.Post, Calculation.NotChecked(post.Problem ?? (post.AtM is null ? Nowhere : Stray))) { Source = post, At = post.AtM, BaseM = post.BaseM ?? 0 });
+            new ElementResult(post.Id, ElementKind.Post, Calculation.NotChecked(post.Problem ?? (post.AtM is null ? Nowhere : Stray)))
+            {
+                Source = post,
+                At = post.AtM,
+                BaseM = post.BaseM ?? 0,
+            });
         return new HoardingResults(
             [.. all.Select(WithFixes), .. strays],
             [.. layout.Runs.Select(run => Describe(run) with { Design = new(() => new RunDesigner(run, new Calculator(new Conditions(model)), options.ModuleM).Design()) })],
@@ -59,9 +66,12 @@ internal static class HoardingCheck
     /// <summary>A modelled length takes the worst of the bays that it lies in and the posts that carry them.</summary>
     private static Checked Whole(Hoarding hoarding, IReadOnlyList<Checked> parts, Calculator calculator)
     {
-        List<Trial> trials = parts.Count > 0 ? [.. parts.SelectMany(part => part.Trials).Distinct()] : [new Refused(hoarding.Problem ?? (SiteLayout.HasLine(hoarding) ? NothingLeft : NoLine))];
+        List<Trial> trials = parts.Count > 0
+            ? [.. parts.SelectMany(part => part.Trials).Distinct()]
+            : [new Refused(hoarding.Problem ?? (SiteLayout.HasLine(hoarding) ? NothingLeft : NoLine))];
         var calculation = calculator.Of(trials);
-        var worst = parts.Count == 0 ? null : parts.Aggregate((a, b) => b.Result.Calculation.Governing?.Utilisation > (a.Result.Calculation.Governing?.Utilisation ?? -1) + 1e-9 ? b : a);
+        var worst = parts.Count == 0 ? null : parts.Aggregate((a, b) =>
+            b.Result.Calculation.Governing?.Utilisation > (a.Result.Calculation.Governing?.Utilisation ?? -1) + 1e-9 ? b : a);
         var result = new ElementResult(hoarding.Id, ElementKind.Hoarding, hoarding.Assumptions.Count > 0 ? calculation.With(assumptions: hoarding.Assumptions) : calculation)
         {
             Source = hoarding,
@@ -71,7 +81,8 @@ internal static class HoardingCheck
             HeightM = hoarding.HeightM,
             Type = hoarding.Type,
             Zone = worst?.Result.Zone,
-            Run = parts.Count == 0 ? null : string.Join(", ", parts.Where(part => part.Result.Kind == ElementKind.Bay).DefaultIfEmpty(parts[0]).Select(part => part.Result.Run).Distinct()),
+            Run = parts.Count == 0 ? null
+            : string.Join(", ", parts.Where(part => part.Result.Kind == ElementKind.Bay).DefaultIfEmpty(parts[0]).Select(part => part.Result.Run).Distinct()),
         };
         return new Checked(result, trials, [.. parts.Where(part => part.Result.Status == Status.Fail).SelectMany(part => part.Places)]);
     }
@@ -106,7 +117,8 @@ internal static class HoardingCheck
         foreach (var stretch in zoned.Stretches)
         {
             var facing = Facing.Of(stretch.Segment);
-            var next = new ZoneStretch(stretch.From, stretch.To, RunCheck.NameOf(stretch.Wind.Zone), stretch.Wind.Coefficient, facing.BaseM, facing.IsKnown ? facing.HeightM : 0, []);
+            var next = new ZoneStretch(
+                stretch.From, stretch.To, RunCheck.NameOf(stretch.Wind.Zone), stretch.Wind.Coefficient, facing.BaseM, facing.IsKnown ? facing.HeightM : 0, []);
             if (zones is [.., var last] && last with { FromM = next.FromM, ToM = next.ToM, Path = next.Path } == next) zones[zones.Count - 1] = last with { ToM = next.ToM };
             else zones.Add(next);
         }

@@ -42,7 +42,8 @@ internal sealed class LegLoads
             if (to - from <= Tolerances.Overhang + Tolerances.Noise) continue;
             var end = Leg.Run.PointAt(from == Leg.From ? from : to);
             yield return (station, from, to, new Refused(new Problem(
-                Figures.Text($"The hoarding overhangs its last post by {Math.Round(to - from, 2)} m, up to {end}."), "Model a post at that end or corner, or shorten the hoarding.")));
+                Figures.Text($"The hoarding overhangs its last post by {Math.Round(to - from, 2)} m, up to {end}."),
+                "Model a post at that end or corner, or shorten the hoarding.")));
         }
     }
 }

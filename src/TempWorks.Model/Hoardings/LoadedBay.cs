@@ -13,7 +13,9 @@ internal readonly record struct LoadedStrip(long Micrometres, Condition Conditio
 /// <summary>The loads on a bay and where they come from, or why they are not known. Equal bays are one instance.</summary>
 internal sealed class LoadedBay
 {
-    private const string ZoneARule = "Zone A is counted as zone B in a bay of which it covers 35% or less (TWf2012:01 E.4.2), other than for fixings. Set zone_a_as_b to false for exact statics.";
+    private const string ZoneARule =
+        "Zone A is counted as zone B in a bay of which it covers 35% or less (TWf2012:01 E.4.2), other than for fixings. "
+        + "Set zone_a_as_b to false for exact statics.";
     private const string NoCrowd = "No crowd load is stated, so the notional load of 0.74 kN/m is taken. A busy footway needs 1.5 or 3.0 kN/m (TWf2012:01 4.2.3).";
     private const string Step = "The taller side of a step in height takes the coefficients of a free end.";
     private const string Bend = "A bend that is not a return corner takes the coefficients of a free end.";

@@ -89,7 +89,8 @@ internal sealed class RunCheck(Calculator calculator, IReadOnlyDictionary<Leg, L
         return worst;
     }
 
-    private (int Station, double From, double To, Refused Refusal)[] OverhangsOf(LegLoads leg) => overhangs.TryGetValue(leg, out var found) ? found : overhangs[leg] = [.. leg.Overhangs()];
+    private (int Station, double From, double To, Refused Refusal)[] OverhangsOf(LegLoads leg) =>
+        overhangs.TryGetValue(leg, out var found) ? found : overhangs[leg] = [.. leg.Overhangs()];
 
     private OtherLegs? OthersOn(PostSite post, Leg leg, Station station) =>
         InLine.With(post, leg, station).Aggregate((OtherLegs?)null, (others, use) => new OtherLegs(loads[use.Leg].On(use.Station.Index), others));

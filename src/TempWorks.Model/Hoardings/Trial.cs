@@ -18,7 +18,9 @@ internal abstract record Trial(Build? Build)
     {
         var (peak, coefficient, height, crowd) = (0.0, 0.0, 0.0, 0.0);
         foreach (var load in loads)
-            (peak, coefficient, height, crowd) = (Math.Max(peak, load.Peak.KnPerM2), Math.Max(coefficient, load.Coefficient), Math.Max(height, load.Height.M), Math.Max(crowd, load.Crowd.KnPerM));
+            (peak, coefficient, height, crowd) =
+                (Math.Max(peak, load.Peak.KnPerM2), Math.Max(coefficient, load.Coefficient),
+                Math.Max(height, load.Height.M), Math.Max(crowd, load.Crowd.KnPerM));
         return [new("peak_pressure_kn_m2", peak), new("net_pressure_coefficient", coefficient), new("height_m", height), new("crowd_load_kn_m", crowd), size];
     }
 }
@@ -119,7 +121,8 @@ internal sealed record GateTrial(Build? Build, GateType Gate, double WidthM, Fac
             Length.Metres(Gate.HingeSpacingM.Required("hinge_spacing_m", build.Owner)), Force.Kilonewtons(Gate.HingeCapacityKn.Required("hinge_capacity_kn", build.Owner))));
         var foundation = new Known<HoardingFoundation>(() => build.Foundation.Value is PlantedPost or EmbeddedPost
             ? build.Foundation.Value
-            : throw new NotCheckedException("A gate post is loaded from every side, and only a planted foundation is checked for that.", "Plant the gate posts, or design their bases separately."));
+            : throw new NotCheckedException("A gate post is loaded from every side, and only a planted foundation is checked for that.",
+                "Plant the gate posts, or design their bases separately."));
 
         return new Calculation(GateChecks.Run(load, build.Post, foundation, hinges, build.Basis), build.Post.OrDefault?.Doubt is { } doubt ? [doubt] : null)
         {

@@ -84,7 +84,8 @@ internal static class ModelFile
         if (format is null ? wasRead : Spelling.Plain(format) != Spelling.Plain(Format))
         {
             throw new InputException(
-                $"{source} is not a TempWorks model or brief{(format is null ? "" : $": its format is {Scalars.Quote(format)}")}. One starts with \"format\": \"{Format}\", \"version\": 1.");
+                $"{source} is not a TempWorks model or brief{(format is null ? "" : $": its format is {Scalars.Quote(format)}")}. "
+                    + $"One starts with \"format\": \"{Format}\", \"version\": 1.");
         }
 
         if (version > Version)

@@ -26,7 +26,8 @@ internal readonly record struct Facing(double BaseM, double HeightM)
     /// <summary>Whether this face is as tall as another, near enough to shelter its end. One of unknown height shelters nothing.</summary>
     public bool Reaches(Facing other) => BaseM + HeightM >= other.BaseM + other.HeightM - Tolerances.Heal - Tolerances.Noise;
 
-    private static string? TypeOf(Segment segment) => segment.Pieces is [var only] ? only.Type : segment.Pieces.Select(piece => piece.Type).OrderBy(type => type, StringComparer.OrdinalIgnoreCase).First();
+    private static string? TypeOf(Segment segment) =>
+        segment.Pieces is [var only] ? only.Type : segment.Pieces.Select(piece => piece.Type).OrderBy(type => type, StringComparer.OrdinalIgnoreCase).First();
 
     private static Facing Bare(Segment segment) =>
         segment.Pieces is [Hoarding only] ? new(only.BaseM ?? 0, only.HeightM ?? double.NaN) : new(segment.BaseM, Math.Round(segment.TopM - segment.BaseM, 6));

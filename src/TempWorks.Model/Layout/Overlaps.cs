@@ -12,7 +12,8 @@ internal static class Overlaps
 {
     public static IReadOnlyList<Segment> Align(IReadOnlyList<Segment> segments, ICollection<string> notes)
     {
-        var lengths = segments.GroupBy(segment => segment.Pieces[0], ByReference<Hoarding>.Instance).ToDictionary(piece => piece.Key.Id, piece => Math.Round(piece.Sum(segment => segment.Length), 3));
+        var lengths = segments.GroupBy(segment => segment.Pieces[0], ByReference<Hoarding>.Instance)
+            .ToDictionary(piece => piece.Key.Id, piece => Math.Round(piece.Sum(segment => segment.Length), 3));
         if (lengths.Count < 2) return segments;
 
         var index = new PlanIndex<Segment>();

@@ -67,7 +67,8 @@ internal sealed class PostPlacing(IReadOnlyList<Leg> legs, Func<Segment, double?
         var index = new PlanIndex<(Leg Leg, int Segment)>();
         foreach (var leg in legs)
         {
-            for (var i = leg.Run.SegmentAt(leg.From); i < leg.Run.Segments.Count && leg.Run.Chainages[i] < leg.To; i++) index.Add(leg.Run.Points[i], leg.Run.Points[i + 1], (leg, i));
+            for (var i = leg.Run.SegmentAt(leg.From); i < leg.Run.Segments.Count && leg.Run.Chainages[i] < leg.To; i++)
+                index.Add(leg.Run.Points[i], leg.Run.Points[i + 1], (leg, i));
         }
 
         var (strays, near) = (new List<Post>(), new List<(Leg Leg, int Segment, double Distance)>());

@@ -44,7 +44,8 @@ internal static class Zoning
             {
                 if (mark <= from + Tolerances.Noise) continue;
                 var middle = (from + mark) / 2;
-                var stretch = new Stretch(from, mark, run.Segments[i], At(middle, height, active), trainEnds.Any(end => middle > end.From - trainReach && middle < end.To + trainReach));
+                var stretch = new Stretch(from, mark, run.Segments[i], At(middle, height, active),
+                    trainEnds.Any(end => middle > end.From - trainReach && middle < end.To + trainReach));
                 var last = stretches.Count - 1;
                 if (last >= 0 && stretches[last] with { From = from, To = mark } == stretch) stretches[last] = stretches[last] with { To = mark };
                 else stretches.Add(stretch);

@@ -30,7 +30,9 @@ internal sealed class CalculationJson
             json.Text("status", Spelling.Of(calculation.Status));
             json.Utilisation(calculation.Utilisation);
             if (calculation.Status != Status.NotChecked) json.Text("governing_check", calculation.Governing?.Id);
-            if (calculation.Problems.Count > 0) Problem(json, string.Join(" ", calculation.Problems.Select(problem => problem.Reason)), string.Join(" ", calculation.Problems.Select(problem => problem.Mend).Distinct()));
+            if (calculation.Problems.Count > 0)
+                Problem(json, string.Join(" ", calculation.Problems.Select(problem => problem.Reason)),
+                    string.Join(" ", calculation.Problems.Select(problem => problem.Mend).Distinct()));
             json.WritePropertyName("values");
             json.Object(() =>
             {

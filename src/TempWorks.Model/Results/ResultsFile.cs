@@ -25,7 +25,8 @@ internal sealed class ResultsFile
         var file = new ResultsFile(text);
         var inFull = new HashSet<string>(results.Governing().Select(element => element.Id));
         text.Write(FormattableString.Invariant($"{{\n\"format\": \"{Format}\",\n\"version\": {Version},\n\"product_version\": \"{Stamp.ProductVersion}\",\n"));
-        text.Write($"\"fingerprint\": \"{Stamp.Fingerprint(results.Model)}\",\n\"project\": {JsonConvert.ToString(results.Model.Brief.Project)},\n\"status\": \"{Spelling.Of(results.Status)}\"");
+        text.Write($"\"fingerprint\": \"{Stamp.Fingerprint(results.Model)}\",\n\"project\": {JsonConvert.ToString(results.Model.Brief.Project)},\n"
+            + $"\"status\": \"{Spelling.Of(results.Status)}\"");
         file.Lines("notes", results.Notes, (json, note) => json.WriteValue(note));
         file.Lines("runs", results.Runs, Run);
         file.Lines("elements", results.Elements, (json, element) => file.Element(json, element, allWorking || inFull.Contains(element.Id)));

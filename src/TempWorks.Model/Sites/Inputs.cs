@@ -23,7 +23,9 @@ internal static class Inputs
     public static T Named<T>(this IReadOnlyDictionary<string, T> types, string? name, string kind)
         where T : class => types.Find(name) ?? throw new NotCheckedException(
             name is null ? $"The {kind} has no type." : $"The brief has no {kind} type {Scalars.Quote(name)}.",
-            types.Count == 0 ? $"Add a {kind} type to the brief ({kind}_types) and name it." : $"Use one of the brief's {kind} types ({string.Join(", ", types.Keys)}), or add one.");
+            types.Count == 0
+                ? $"Add a {kind} type to the brief ({kind}_types) and name it."
+                : $"Use one of the brief's {kind} types ({string.Join(", ", types.Keys)}), or add one.");
 
     private static NotCheckedException Missing(string key, string owner) => new($"{key} is not given in {owner}.", $"Add {key} to {owner}.");
 }

@@ -48,7 +48,8 @@ internal sealed record SavedResults(string? Fingerprint, string? ProductVersion,
             }
             catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidCastException or InvalidOperationException or OverflowException)
             {
-                throw new InputException(Figures.Text($"{path}, line {json.LineNumber}: this is not a whole TempWorks results file. Run tempworks check to write it again."), error);
+                throw new InputException(
+                    Figures.Text($"{path}, line {Math.Max(1, json.LineNumber)}: this is not a whole TempWorks results file. Run tempworks check to write it again."), error);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

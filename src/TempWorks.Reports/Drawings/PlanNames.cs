@@ -74,7 +74,8 @@ internal sealed class PlanNames(TextWriter page, Frame frame)
         {
             var middle = at + (offset * Letter);
             middle = middle with { X = Math.Max(half + 4, Math.Min(frame.Width - half - 4, middle.X)) };
-            if (taken.Exists(other => Math.Abs(other.Middle.Y - middle.Y) < Letter + 1 && Math.Abs(other.Middle.X - middle.X) < other.HalfWidth + half + (text.Length > 1 ? Letter : 1))) continue;
+            if (taken.Exists(other => Math.Abs(other.Middle.Y - middle.Y) < Letter + 1
+                && Math.Abs(other.Middle.X - middle.X) < other.HalfWidth + half + (text.Length > 1 ? Letter : 1))) continue;
             taken.Add((middle, half));
             page.Add($"<text class=\"{kind}\" x=\"{at.X}\" y=\"{at.Y}\" dx=\"{(middle.X - at.X) / Letter}em\" dy=\"{offset.Y + 0.35}em\">{text}</text>");
             return;

@@ -56,7 +56,8 @@ internal sealed class SitePlan
         new PlanNames(page, frame).Write(report.Dossier, IsDense);
         page.Write("</g>");
         ScaleBar();
-        page.Write("</svg><div class=\"tools\" hidden><button value=\"2\" aria-label=\"Zoom in\">+</button><button value=\"0.5\" aria-label=\"Zoom out\">−</button><button value=\"0\">Fit</button></div>");
+        page.Write("</svg><div class=\"tools\" hidden><button value=\"2\" aria-label=\"Zoom in\">+</button>"
+            + "<button value=\"0.5\" aria-label=\"Zoom out\">−</button><button value=\"0\">Fit</button></div>");
         Legend();
         page.Write("</figure>\n");
     }
@@ -97,6 +98,7 @@ internal sealed class SitePlan
 
         if (report.Dossier.Results.Runs.Count > 0)
             page.Write("<b>Wind zone</b><span><i class=\"zA\">A</i><i class=\"zB\">B</i><i class=\"zC\">C</i><i class=\"zD\">D</i></span>");
-        page.Write("</div>Site plan in the model’s axes. Marks are posts and lines are bays.<span class=\"screen\"> Click any for its results; double-click to zoom, and drag to pan.</span></figcaption>");
+        page.Write("</div>Site plan in the model’s axes. Marks are posts and lines are bays."
+            + "<span class=\"screen\"> Click any for its results; double-click to zoom, and drag to pan.</span></figcaption>");
     }
 }

@@ -25,7 +25,9 @@ internal static class CaveatSections
     {
         var page = report.Page;
         if (!Sentences(report, null, "Why, and how to mend it", calculation => calculation.Problems.Select(problem => problem.ToString())))
-            page.Write(report.Dossier.Parts.Count == 0 ? "<p>The model holds no hoarding, sign or roof.</p>" : "<p>Every check that TempWorks makes was made on every element.</p>");
+            page.Write(report.Dossier.Parts.Count == 0
+                ? "<p>The model holds no hoarding, sign or roof.</p>"
+                : "<p>Every check that TempWorks makes was made on every element.</p>");
 
         // These belong to no run, so this is their only place in the report.
         foreach (var issue in report.Dossier.Issues.Where(issue => issue.Run is null && issue.Worst.Kind < ElementKind.Gate))

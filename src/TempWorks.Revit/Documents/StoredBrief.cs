@@ -14,7 +14,8 @@ internal static class StoredBrief
         var holders = Store.Brief.Holders(document);
         var briefs = holders.ConvertAll(Parse);
         if (holders.Select(Store.Brief.Read).Distinct().Count() > 1)
-            warnings?.Add("The project holds more than one brief, made by different users before they synchronised. The earliest is used. Open the brief, look it over and save it.");
+            warnings?.Add("The project holds more than one brief, made by different users before they synchronised. "
+                + "The earliest is used. Open the brief, look it over and save it.");
         return briefs.FirstOrDefault();
     }
 

@@ -56,7 +56,8 @@ internal sealed class SiteReader(SiteModel brief)
         {
             var name = other.GetDefinition()?.Name;
             if (RevitParameters.All.FirstOrDefault(ours => ours.Name == name) is { } ours && (other as SharedParameterElement)?.GuidValue != ours.Guid)
-                warnings.Add($"{document.Title} has another parameter called {name}, which is not TempWorks' own. It is neither read nor written: remove it, to avoid mistaking the two.");
+                warnings.Add($"{document.Title} has another parameter called {name}, which is not TempWorks' own. "
+                    + "It is neither read nor written: remove it, to avoid mistaking the two.");
         }
     }
 

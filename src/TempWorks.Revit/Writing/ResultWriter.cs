@@ -32,12 +32,14 @@ internal sealed class ResultWriter(Document document, Access access, Warnings wa
             if (!varying.Contains(parameter) && element.GroupId.IsSet() && repeatedGroups.Value.Contains(element.GroupId))
             {
                 warnings.Add(
-                    $"{parameter.Name} was not written in a group that is placed more than once, as Revit makes every copy hold the same value. Ignore it there, and go by TW_Status and the pane.",
+                    $"{parameter.Name} was not written in a group that is placed more than once, as Revit makes every copy hold the same value. "
+                        + "Ignore it there, and go by TW_Status and the pane.",
                     element);
             }
             else if (!Set(element.Of(parameter), target.ValueOf(parameter)))
             {
-                warnings.Add($"{parameter.Name} could not be written: it is missing or read-only. If the family has it as a type parameter or drives it by a formula, remove it there.", element);
+                warnings.Add($"{parameter.Name} could not be written: it is missing or read-only. "
+                    + "If the family has it as a type parameter or drives it by a formula, remove it there.", element);
             }
             else
             {

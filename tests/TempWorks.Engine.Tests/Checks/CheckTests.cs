@@ -23,7 +23,8 @@ internal sealed class CheckTests
     public void A_refused_check_has_a_reason_and_no_numbers()
     {
         var check = Check.Run(new("a", "A", "1.1"), _ => new Known<Outcome>(() => throw new NotCheckedException(Missing)).Value);
-        Assert.That((check.Problem, check.Utilisation, check.Demand, check.Capacity, check.Working().Count, check.ByCase.Count), Is.EqualTo((Missing, default(double?), default(double?), default(double?), 0, 0)));
+        Assert.That((check.Problem, check.Utilisation, check.Demand, check.Capacity, check.Working().Count, check.ByCase.Count),
+            Is.EqualTo((Missing, default(double?), default(double?), default(double?), 0, 0)));
     }
 
     [Test]
@@ -47,7 +48,8 @@ internal sealed class CheckTests
     public void One_case_with_no_number_keeps_the_check_from_passing(double demand, double capacity)
     {
         (double Demand, double Capacity)[] cases = [(0.5, 1), (demand, capacity), (0.6, 1)];
-        var check = Check.Run(new("a", "A", ""), working => Outcome.Worst(cases, _ => "", (found, _) => (Force.Kilonewtons(found.Demand), Force.Kilonewtons(found.Capacity)), working));
+        var check = Check.Run(new("a", "A", ""), working =>
+            Outcome.Worst(cases, _ => "", (found, _) => (Force.Kilonewtons(found.Demand), Force.Kilonewtons(found.Capacity)), working));
         Assert.That(check.Status, Is.EqualTo(Status.NotChecked));
     }
 

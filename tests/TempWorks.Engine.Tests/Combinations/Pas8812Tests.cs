@@ -23,7 +23,8 @@ internal sealed class Pas8812Tests
     [TestCase(ActionKind.OtherVariable, 1.5, 0.0, 1.5, 0.0, 1.3, 0.0)]
     [TestCase(ActionKind.PermanentStructure, 1.35, 1.0, 1.35, 1.0, 1.0, 1.0)]
     public void Tables_C2_to_C4_are_as_printed(ActionKind kind, params double[] row) => Assert.That(
-        new[] { Situation.SetA, Situation.SetB, Situation.SetC }.Select(set => Pas8812.PartialFactors(kind, set)).SelectMany(pair => new[] { pair.Unfavourable, pair.Favourable }), Is.EqualTo(row));
+        new[] { Situation.SetA, Situation.SetB, Situation.SetC }.Select(set => Pas8812.PartialFactors(kind, set))
+            .SelectMany(pair => new[] { pair.Unfavourable, pair.Favourable }), Is.EqualTo(row));
 
     [TestCase(ActionKind.SupportedConstruction, 1.0, 1.0, 1.0)]
     [TestCase(ActionKind.ConstructionActivity, 0.8, 0.6, 0.5)]
@@ -36,7 +37,8 @@ internal sealed class Pas8812Tests
 
     [Test]
     public void An_accident_is_unfactored_beside_frequent_and_lasting_values() => Assert.That(
-        Names(Situation.Accidental, Weight, new("A", ActionKind.Accidental), Wind, People), Is.EquivalentTo(new[] { "G + A + 0.2W + 0.5Q", "G + A + 0.2W", "G + A + 0.6Q", "G + A" }));
+        Names(Situation.Accidental, Weight, new("A", ActionKind.Accidental), Wind, People),
+        Is.EquivalentTo(new[] { "G + A + 0.2W + 0.5Q", "G + A + 0.2W", "G + A + 0.6Q", "G + A" }));
 
     [Test]
     public void Serviceability_takes_no_partial_factors_and_no_accident()

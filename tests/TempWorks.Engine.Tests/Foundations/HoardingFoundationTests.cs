@@ -32,7 +32,8 @@ internal sealed class HoardingFoundationTests
 
     [Test]
     public void In_limit_state_the_factor_is_in_the_loads_and_is_not_taken_twice() => Assert.That(
-        Run(new PlantedPost(Length.Metres(0.4), Length.Metres(1), Ground.Good, false), basis: DesignBasis.TwfLimitState)["foundation.overturning"].Demand, Near.Exactly(7.8648 + (0.707 * 7.554)));
+        Run(new PlantedPost(Length.Metres(0.4), Length.Metres(1), Ground.Good, false), basis: DesignBasis.TwfLimitState)["foundation.overturning"].Demand,
+        Near.Exactly(7.8648 + (0.707 * 7.554)));
 
     [TestCase(null, 1.5)]
     [TestCase(true, 1.5)]
@@ -96,7 +97,8 @@ internal sealed class HoardingFoundationTests
         Assert.That(check.Capacity, Near.Printed(60 * ((2 * 1.51098) - 0.9 - 2), 0.02));
         Assert.That(clay.Assumptions, Has.Some.Contains("under 1.5"));
         Assert.That(Run(clay, basis: DesignBasis.TwfLimitState)["foundation.overturning"].Demand, Near.Exactly(1.2 / 1.5 * 7.554));
-        Assert.That(new[] { clay with { Width = Length.Metres(0.61) }, clay with { Depth = Length.Metres(0.8) } }.Select(post => Run(post).Values.Single().Status), Is.All.EqualTo(Status.NotChecked));
+        Assert.That(new[] { clay with { Width = Length.Metres(0.61) }, clay with { Depth = Length.Metres(0.8) } }
+            .Select(post => Run(post).Values.Single().Status), Is.All.EqualTo(Status.NotChecked));
     }
 
     [TestCase(0.25, 10)]

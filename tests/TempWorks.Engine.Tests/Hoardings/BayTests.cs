@@ -41,7 +41,8 @@ internal sealed class BayTests
         const double Spread = 0.95 * 0.95 / 8, Point = 0.95 / 4;
         Check Run(BayLoad bay, DesignBasis basis) => Audited([FaceChecks.Face(bay, Three, LineMoment.KilonewtonMetresPerMetre(0.5), basis)])["face.bending"];
 
-        Assert.That(Run(Bay(crowd: 1.5), DesignBasis.Permissible).Demands(), Is.EqualTo(new[] { (0.4 * Spread) + (1.5 * Point), Spread, Spread, (0.4 * Spread) + (0.74 * Point), 1.5 * Spread }).Within(1e-9));
+        Assert.That(Run(Bay(crowd: 1.5), DesignBasis.Permissible).Demands(),
+            Is.EqualTo(new[] { (0.4 * Spread) + (1.5 * Point), Spread, Spread, (0.4 * Spread) + (0.74 * Point), 1.5 * Spread }).Within(1e-9));
         Assert.That(Run(Stepped, DesignBasis.Permissible).Utilisation, Near.Exactly(((0.8 * Spread) + (0.74 * Point)) / 0.5));
         Assert.That(Run(Bay(), DesignBasis.TwfLimitState).Demands().Last(), Near.Exactly(1.5 * 1.5 * Spread));
     }
@@ -50,7 +51,8 @@ internal sealed class BayTests
     public void Fixings_take_zone_A_in_full_from_the_site_side_and_never_a_crowd()
     {
         var bay = new BayLoad([Strip(2.5, Face(crowd: 3)), Strip(0.5, Face(Zone.A, 3, crowd: 3))], zoneAAsB: true);
-        var checks = Audited([FaceChecks.FaceScrews(bay, Three, (Screw, Length.Millimetres(250)), DesignBasis.Permissible), FaceChecks.RailScrews(bay, Three, (Screw, 4), DesignBasis.Permissible)]);
+        var checks = Audited([FaceChecks.FaceScrews(bay, Three, (Screw, Length.Millimetres(250)), DesignBasis.Permissible),
+            FaceChecks.RailScrews(bay, Three, (Screw, 4), DesignBasis.Permissible)]);
         double[] pulls = [1.5 * 0.95, (0.6 * 0.95) + 0.74];
 
         Assert.That(checks["fixing.face"].Demands(), Is.EqualTo(pulls).Within(1e-9));
@@ -72,7 +74,8 @@ internal sealed class BayTests
     {
         var panels = new ProprietaryPanels(Pressure.KilonewtonsPerSquareMetre(2), LineLoad.KilonewtonsPerMetre(2.5), Length.Metres(2.5), Length.Metres(1.6));
         Assert.That(
-            Audited(panels.Checks(Bay(crowd: 1.5), DesignBasis.Permissible)).Values.Select(check => check.Utilisation), Is.EqualTo(new[] { (0.4 / 2) + (1.5 / 2.5), 0.75, 0.8, 1.25 }).Within(1e-9));
+            Audited(panels.Checks(Bay(crowd: 1.5), DesignBasis.Permissible)).Values.Select(check => check.Utilisation),
+            Is.EqualTo(new[] { (0.4 / 2) + (1.5 / 2.5), 0.75, 0.8, 1.25 }).Within(1e-9));
     }
 
     [Test]

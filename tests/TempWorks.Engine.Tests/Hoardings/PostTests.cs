@@ -42,7 +42,8 @@ internal sealed class PostTests
         var member = new EurocodeTimber(Timber.Timber);
         var (plain, crowded) = (Run(Post(), member, DesignBasis.TwfLimitState)["post.bending"], Run(Post(1.5, 0.25), member, DesignBasis.TwfLimitState)["post.bending"]);
 
-        Assert.That(plain.ByCase.Concat(crowded.ByCase).Select(found => found.Case).Where(name => name[0] == 'L'), Is.EqualTo(Enumerable.Range(9, 8).Select(number => $"LC{number}")));
+        Assert.That(plain.ByCase.Concat(crowded.ByCase).Select(found => found.Case).Where(name => name[0] == 'L'),
+            Is.EqualTo(Enumerable.Range(9, 8).Select(number => $"LC{number}")));
         Assert.That(plain.Demands().Select(demand => demand / 1.5), Is.EqualTo(new[] { 5.2432, 3.776, 5.2432, 3.776, 1.776, 1.776 }).Within(1e-9));
         Assert.That(crowded.Demands().Select(demand => demand / 1.5), Is.EqualTo(new[] { 4 + 2.31 + 1, 2 + 3.3 + 1, 5.2432 + 1, 3.776 + 1, 3.3, 1.776 }).Within(1e-9));
     }
@@ -89,7 +90,8 @@ internal sealed class PostTests
     public void An_overhang_levers_about_the_next_post()
     {
         // 0.2 m beyond a 2 m bay: 1 + 0.2 × 2.1 / 2.
-        Assert.That(new[] { new PostLoad(null, Bay(), Bay(0.2)), new(Bay(), null, Bay(0.2)), new(null, null, Bay(0.2)) }.Select(load => load.Width.M), Is.EqualTo(new[] { 1.21, 1.21, 0.2 }).Within(1e-9));
+        Assert.That(new[] { new PostLoad(null, Bay(), Bay(0.2)), new(Bay(), null, Bay(0.2)), new(null, null, Bay(0.2)) }.Select(load => load.Width.M),
+            Is.EqualTo(new[] { 1.21, 1.21, 0.2 }).Within(1e-9));
         Assert.That(new PostLoad(Bay(3), Bay(2)).Spacing!.Value.M, Is.EqualTo(2));
     }
 

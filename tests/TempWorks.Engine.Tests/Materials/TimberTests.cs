@@ -21,7 +21,8 @@ internal sealed class TimberTests
         var members = Enum.GetValues<TimberGrade>().Select(grade => new PermissibleTimber(Sawn(breadth, depth, grade))).ToList();
         var working = new Working();
         Assert.That(
-            members.Select(member => member.Bending(default, working).Knm).Concat(members.Select(member => member.Shear(default, working).Kn)), Is.EqualTo(printed).Within(0.1).Percent);
+            members.Select(member => member.Bending(default, working).Knm).Concat(members.Select(member => member.Shear(default, working).Kn)),
+            Is.EqualTo(printed).Within(0.1).Percent);
         Assert.That(Arithmetic.Slips(working.Steps), Is.Empty);
     }
 
@@ -52,7 +53,8 @@ internal sealed class TimberTests
     [TestCase(75, 72, 1.15812)]
     [TestCase(38, 35, 1.3)]
     public void A_shallow_member_takes_the_size_factor(int nominal, double finished, double factor) => Assert.That(
-        new EurocodeTimber(Sawn(nominal, 100)).Turned.Bending(LoadDuration.Instantaneous, null).Knm, Near.Printed(0.9 * factor * 24 * 97 * finished * finished / 6 / 1.3 / 1e6, 0.001));
+        new EurocodeTimber(Sawn(nominal, 100)).Turned.Bending(LoadDuration.Instantaneous, null).Knm,
+        Near.Printed(0.9 * factor * 24 * 97 * finished * finished / 6 / 1.3 / 1e6, 0.001));
 
     internal static Timber Sawn(double breadth, double depth, TimberGrade grade = TimberGrade.C24) => new(Length.Millimetres(breadth), Length.Millimetres(depth), grade);
 }

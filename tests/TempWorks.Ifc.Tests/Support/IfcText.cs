@@ -147,7 +147,8 @@ internal sealed partial class IfcText
     {
         var link = contained.Count == 0 ? "" : FormattableString.Invariant(
             $"#{lines.Count + 1}=IFCRELCONTAINEDINSPATIALSTRUCTURE('{Roots.GlobalId("contents")}',{history},$,$,{List(contained)},{storey});\n");
-        return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [DesignTransferView]'),'2;1');\nFILE_NAME('site.ifc','2026-01-01T00:00:00',(''),(''),'TempWorks','TempWorks','');\n"
+        return "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('ViewDefinition [DesignTransferView]'),'2;1');\n"
+            + "FILE_NAME('site.ifc','2026-01-01T00:00:00',(''),(''),'TempWorks','TempWorks','');\n"
             + $"FILE_SCHEMA(('{dialect.Schema}'));\nENDSEC;\nDATA;\n{string.Join('\n', lines)}\n{link}ENDSEC;\nEND-ISO-10303-21;\n";
     }
 

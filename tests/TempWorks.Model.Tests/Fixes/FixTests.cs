@@ -29,11 +29,13 @@ internal sealed class FixTests
                 foreach (var fix in element.Fixes)
                 {
                     kinds.UnionWith(fix.Kind.Split('+'));
-                    Assert.That(After(element, SiteCheck.Run(fix.Apply(model), new() { SuggestFixes = false })).Select(found => found.Status), Is.Not.Empty.And.All.EqualTo(Status.Pass), $"{element.Id}: {fix.Text}");
+                    Assert.That(After(element, SiteCheck.Run(fix.Apply(model), new() { SuggestFixes = false })).Select(found => found.Status),
+                        Is.Not.Empty.And.All.EqualTo(Status.Pass), $"{element.Id}: {fix.Text}");
                 }
             }
         });
-        Assert.That(kinds, Is.SupersetOf(new[] { "closer_posts", "section", "grade", "depth", "kentledge", "rail_section", "rail_grade", "rail_count", "face_screws", "rail_screws" }));
+        Assert.That(kinds,
+            Is.SupersetOf(new[] { "closer_posts", "section", "grade", "depth", "kentledge", "rail_section", "rail_grade", "rail_count", "face_screws", "rail_screws" }));
     }
 
     [Test]
@@ -108,7 +110,8 @@ internal sealed class FixTests
         var model = Of(Wall("W", 0, 0, 9.6, 0));
         var fewest = Enumerable.Range(0, 1 << 11).Select(mask => Enumerable.Range(0, 13).Where(i => i is 0 or 12 || ((mask >> (i - 1)) & 1) == 1).ToList())
             .OrderBy(places => places.Count)
-            .First(places => SiteCheck.Run(model with { Posts = [.. places.Select(i => new Post { Id = $"P{i}", AtM = new(i * 0.8, 0) })] }, new() { SuggestFixes = false }).Status == Status.Pass);
+            .First(places => SiteCheck.Run(model with { Posts = [.. places.Select(i => new Post { Id = $"P{i}", AtM = new(i * 0.8, 0) })] },
+                new() { SuggestFixes = false }).Status == Status.Pass);
         Assert.That(SiteCheck.Run(model, new() { ModuleM = 0.8 }).Runs.Single().Design.Value!.Posts, Has.Count.EqualTo(fewest.Count));
     }
 
@@ -128,7 +131,8 @@ internal sealed class FixTests
     public void Every_rated_part_is_told_the_rating_that_passes()
     {
         var braced = new FoundationSpec { Kind = FoundationKind.Braced, WidthM = 3, CentreM = 1.5, WeightKn = 60, Friction = 0.3, BraceHeightM = 1.5, BraceCapacityKn = 1 };
-        var bolted = new FoundationSpec { Kind = FoundationKind.Bolted, WidthM = 0.3, PublicSideBolts = 1, SiteSideBolts = 1, BoltTensionKn = 20, BoltShearKn = 20, ShoeCapacityKnm = 1 };
+        var bolted =
+            new FoundationSpec { Kind = FoundationKind.Bolted, WidthM = 0.3, PublicSideBolts = 1, SiteSideBolts = 1, BoltTensionKn = 20, BoltShearKn = 20, ShoeCapacityKnm = 1 };
         (string Kind, HoardingType Type)[] weak =
         [
             ("brace_rating", H1 with { Foundation = braced }),
@@ -150,5 +154,7 @@ internal sealed class FixTests
 
     // Closer posts replace the element, so whatever then stands nearest its place must pass.
     private static IEnumerable<ElementResult> After(ElementResult element, SiteResults results) =>
-        element.Kind == ElementKind.Hoarding ? [results.Named(element.Id)] : results.All(element.Kind).Where(found => found.Run == element.Run).OrderBy(found => found.At!.Value.DistanceTo(element.At!.Value)).Take(1);
+        element.Kind == ElementKind.Hoarding
+            ? [results.Named(element.Id)]
+            : results.All(element.Kind).Where(found => found.Run == element.Run).OrderBy(found => found.At!.Value.DistanceTo(element.At!.Value)).Take(1);
 }

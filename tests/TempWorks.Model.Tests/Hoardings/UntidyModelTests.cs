@@ -66,7 +66,8 @@ internal sealed class UntidyModelTests
     {
         // They stand √(0.18² + 0.06²) = 0.1897 m apart.
         var results = Posted(Of(Wall("W", -2, 0, 0, 0, 1.6, 1.2)), -2, 0, -0.1, 0, 0.08, 0.06, 1.6, 1.2).Check();
-        Assert.That(new[] { "P1", "P2" }.Select(id => results.Named(id).CheckOf("foundation.overturning").Capacity), Is.All.EqualTo(39 * (0.45 + 0.1897) / 2 * 1.331).Within(0.002));
+        Assert.That(new[] { "P1", "P2" }.Select(id => results.Named(id).CheckOf("foundation.overturning").Capacity),
+            Is.All.EqualTo(39 * (0.45 + 0.1897) / 2 * 1.331).Within(0.002));
     }
 
     [Test]

@@ -27,7 +27,8 @@ internal sealed class VariantTests
 
         // At 10 m, 12 km from the shore, the exposure is 2.496.
         Assert.That(
-            Middle(With(new() { WindHeightM = 10, NetPressureCoefficient = 1.1 })).CheckOf("post.bending").Demand, Is.EqualTo(0.613e-3 * 2.496 * 24.96 * 24.96 * 1.1 * 2.88 * 2).Within(1e-6));
+            Middle(With(new() { WindHeightM = 10, NetPressureCoefficient = 1.1 })).CheckOf("post.bending").Demand,
+            Is.EqualTo(0.613e-3 * 2.496 * 24.96 * 24.96 * 1.1 * 2.88 * 2).Within(1e-6));
     }
 
     [Test]
@@ -52,7 +53,8 @@ internal sealed class VariantTests
     {
         var beside = Long.WithType(H1 with { Surroundings = new() { Train = new() { SpeedKmH = 160, DistanceM = 3 } } }).Check();
         var quiet = Long.Check();
-        double Gain(int x, int loadCase) => beside.At(ElementKind.Post, x, 0).CheckOf("post.shear").ByCase[loadCase].Demand - quiet.At(ElementKind.Post, x, 0).CheckOf("post.shear").ByCase[loadCase].Demand;
+        double Gain(int x, int loadCase) =>
+            beside.At(ElementKind.Post, x, 0).CheckOf("post.shear").ByCase[loadCase].Demand - quiet.At(ElementKind.Post, x, 0).CheckOf("post.shear").ByCase[loadCase].Demand;
 
         // The post at 6 m takes a quarter of the metre from 4 to 5 m at the doubled pressure.
         Assert.That(new[] { 2, 6, 20, 38 }.Select(x => Gain(x, 1) / 0.3169 / 2.4), Is.EqualTo(new[] { 4, 2.25, 2, 4 }).Within(0.002));
@@ -105,13 +107,15 @@ internal sealed class VariantTests
 
         var sand = H1.Foundation! with { Soil = new() { UnitWeightKnM3 = 18, FrictionAngleDeg = 30, Water = false } };
         Assert.That(Overturning(sand with { Soil = sand.Soil! with { Water = true } }) / Overturning(sand), Is.EqualTo(18 / 8.19).Within(1e-6));
-        Assert.That(new[] { sand with { BesideSlope = true }, sand with { Soil = sand.Soil with { Water = null } }, sand with { Soil = sand.Soil with { UndrainedStrengthKnM2 = 50 } } }.Select(Overturning), Is.All.Null);
+        Assert.That(new[] { sand with { BesideSlope = true }, sand with { Soil = sand.Soil with { Water = null } },
+            sand with { Soil = sand.Soil with { UndrainedStrengthKnM2 = 50 } } }.Select(Overturning), Is.All.Null);
     }
 
     [Test]
     public void The_guides_rules_come_as_advice()
     {
-        var thin = H1 with { Face = H1.Face! with { ThicknessMm = 12 }, Foundation = new() { Kind = FoundationKind.Kentledge, WidthM = 1, WeightKn = 30, Friction = 0.3, Ballast = Ballast.Water } };
+        var thin =
+            H1 with { Face = H1.Face! with { ThicknessMm = 12 }, Foundation = new() { Kind = FoundationKind.Kentledge, WidthM = 1, WeightKn = 30, Friction = 0.3, Ballast = Ballast.Water } };
         string Advice(SiteModel model) => string.Join(" ", model.Check().Named("W").Calculation.Advice);
         Assert.That(Advice(Long.WithType(thin)), Does.Contain("at least 16 mm").And.Contain("water as ballast").And.Contain("six months"));
         Assert.That(Advice(Long with { Brief = Long.Brief with { DurationMonths = null } }), Does.Contain("10 years").And.Contain("about 5 years"));
@@ -157,7 +161,8 @@ internal sealed class VariantTests
     [TestCase(20, -2, 20, 2)]
     [TestCase(20, 0, 20, 0)]
     public void A_gap_that_misses_the_hoarding_is_reported(double x, double y, double toX, double toY) =>
-        Assert.That((Long with { Openings = [new() { Id = "G", Kind = OpeningKind.Gap, FromM = new(x, y), ToM = new(toX, toY) }] }).Check().Named("G").Status, Is.EqualTo(Status.NotChecked));
+        Assert.That((Long with { Openings = [new() { Id = "G", Kind = OpeningKind.Gap, FromM = new(x, y), ToM = new(toX, toY) }] }).Check().Named("G").Status,
+            Is.EqualTo(Status.NotChecked));
 
     private static SiteModel Gated(GateType? type) => Of(Wall("W", 0, 0, 60, 0)) with
     {

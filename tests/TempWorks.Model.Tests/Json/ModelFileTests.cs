@@ -46,9 +46,11 @@ internal sealed class ModelFileTests
     [TestCase("false", "\"No\"")]
     [TestCase("\"count\": 4", "\"count\": 4.0, \"section\": null, \"$comment\": [1, {}]")]
     [SetCulture("fr-FR")]
-    public void Input_as_people_type_it_reads_the_same(string tidy, string typed) => Assert.That(ModelFile.ToJson(ModelFile.Parse(Tidy.Replace(tidy, typed), "typed")), Is.EqualTo(Saved));
+    public void Input_as_people_type_it_reads_the_same(string tidy, string typed) =>
+        Assert.That(ModelFile.ToJson(ModelFile.Parse(Tidy.Replace(tidy, typed), "typed")), Is.EqualTo(Saved));
 
-    [TestCase("crowd_load_kn_m", "crowd_laod_kn_m", "site.json, line 6, hoardings[0].crowd_laod_kn_m (element W1): \"crowd_laod_kn_m\" is not a key here. Did you mean \"crowd_load_kn_m\"?")]
+    [TestCase("crowd_load_kn_m", "crowd_laod_kn_m",
+        "site.json, line 6, hoardings[0].crowd_laod_kn_m (element W1): \"crowd_laod_kn_m\" is not a key here. Did you mean \"crowd_load_kn_m\"?")]
     [TestCase("crowd_load_kn_m", "crowd", "Did you mean \"crowd_load_kn_m\"?")]
     [TestCase("\"rails\"", "\"zebra\"", "The keys are post, rails")]
     [TestCase("2.4", "2400", "line 6, hoardings[0].height_m (element W1): 2400 is not plausible: give 0.01 to 100 m. If it is in mm, write 2.4.")]
@@ -130,7 +132,8 @@ internal sealed class ModelFileTests
         var model = Repository.SampleSite();
         model = model with { Hoardings = [model.Hoardings[0] with { HeightM = 8 * 0.3048, PathM = [new(0.1 + 0.2, 512345.678901234), new(1, 2)] }] };
         var again = ModelFile.Parse(ModelFile.ToJson(model), "saved");
-        Assert.That((again.Hoardings[0].HeightM, again.Hoardings[0].PathM[0], ModelFile.ToJson(again)), Is.EqualTo((model.Hoardings[0].HeightM, model.Hoardings[0].PathM[0], ModelFile.ToJson(model))));
+        Assert.That((again.Hoardings[0].HeightM, again.Hoardings[0].PathM[0], ModelFile.ToJson(again)),
+            Is.EqualTo((model.Hoardings[0].HeightM, model.Hoardings[0].PathM[0], ModelFile.ToJson(model))));
     }
 
     [Test]

@@ -10,7 +10,8 @@ internal sealed class SchemaTests
     private static readonly JsonSchema Schema = JsonSchema.FromText(ModelSchema.Text());
 
     private static IEnumerable<string> ModelFiles() => new[] { "tests/cases", "samples" }
-        .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.json")).Where(path => !path.Contains(".expected.")).Select(path => Path.GetRelativePath(Repository.Root, path));
+        .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.json"))
+            .Where(path => !path.Contains(".expected.")).Select(path => Path.GetRelativePath(Repository.Root, path));
 
     [Test]
     public void The_published_schema_is_current() => Assert.That(
@@ -23,7 +24,8 @@ internal sealed class SchemaTests
     [TestCase("height_m", "heigth_m")]
     [TestCase("2.44", "2440")]
     [TestCase("planted", "plantd")]
-    public void An_independent_validator_flags_a_slip(string tidy, string slip) => Assert.That(!IsValid(File.ReadAllText(Repository.PathOf("samples/site.json")).Replace(tidy, slip)));
+    public void An_independent_validator_flags_a_slip(string tidy, string slip) =>
+        Assert.That(!IsValid(File.ReadAllText(Repository.PathOf("samples/site.json")).Replace(tidy, slip)));
 
     [Test]
     public void Every_number_has_a_plausible_range()

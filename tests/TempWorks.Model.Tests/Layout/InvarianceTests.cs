@@ -17,7 +17,8 @@ internal sealed class InvarianceTests
         T[] Shuffled<T>(IReadOnlyList<T> items) => [.. items.OrderBy(_ => random.Next())];
         var shuffled = model with { Hoardings = Shuffled(model.Hoardings), Posts = Shuffled(model.Posts), Openings = Shuffled(model.Openings) };
         AssertSame(model, shuffled);
-        Assert.That(shuffled.Check().All(ElementKind.Bay).Select(bay => (bay.Id, bay.At.ToString())), Is.EqualTo(model.Check().All(ElementKind.Bay).Select(bay => (bay.Id, bay.At.ToString()))));
+        Assert.That(shuffled.Check().All(ElementKind.Bay).Select(bay => (bay.Id, bay.At.ToString())),
+            Is.EqualTo(model.Check().All(ElementKind.Bay).Select(bay => (bay.Id, bay.At.ToString()))));
     });
 
     [Test]
@@ -35,7 +36,8 @@ internal sealed class InvarianceTests
     });
 
     [Test]
-    public void Being_500_km_from_the_origin_changes_nothing() => RandomSites.ForAll(Tries, (model, _) => AssertSameMoved(model, point => point + new Point2(500_123.456, -499_876.543)));
+    public void Being_500_km_from_the_origin_changes_nothing() =>
+        RandomSites.ForAll(Tries, (model, _) => AssertSameMoved(model, point => point + new Point2(500_123.456, -499_876.543)));
 
     [Test]
     public void Splitting_a_wall_in_two_changes_nothing() => RandomSites.ForAll(Tries, (model, random) => AssertSame(model, model with
@@ -100,7 +102,8 @@ internal sealed class InvarianceTests
                 var twin = twins.MinBy(found => found.At!.Value.DistanceTo(at))!;
                 var same = twin.At!.Value.DistanceTo(at) < 1e-4 && twin.Zone == element.Zone && twin.Calculation.Problems.Count == element.Calculation.Problems.Count
                     && element.Calculation.Checks.All(check => Math.Abs(twin.CheckOf(check.Id).Utilisation!.Value - check.Utilisation!.Value) < 1e-4);
-                if (!same) Assert.Fail($"{element.Id} at {element.At} is {element.Utilisation} in zone {element.Zone}, but then {twin.Utilisation} in zone {twin.Zone} at {twin.At}. {twin.Reasons}");
+                if (!same)
+                    Assert.Fail($"{element.Id} at {element.At} is {element.Utilisation} in zone {element.Zone}, but then {twin.Utilisation} in zone {twin.Zone} at {twin.At}. {twin.Reasons}");
             }
         }
     }

@@ -26,7 +26,8 @@ internal sealed class PostPlacingTests
     public void Posts_behind_the_face_are_used_where_they_stand()
     {
         var results = Posted(Of(Wall("W", 0, 0, 6, 0)), 0, 0.2, 1, 0.2, 4, 0.2, 6, 0.2).Check();
-        Assert.That(results.All(ElementKind.Post).Select(post => (post.Id, post.Value("loaded_width_m"))), Is.EqualTo(new[] { ("P0", 0.5), ("P1", 2), ("P2", 2.5), ("P3", 1) }).Within(1e-9));
+        Assert.That(results.All(ElementKind.Post).Select(post => (post.Id, post.Value("loaded_width_m"))),
+            Is.EqualTo(new[] { ("P0", 0.5), ("P1", 2), ("P2", 2.5), ("P3", 1) }).Within(1e-9));
     }
 
     [Test]

@@ -16,7 +16,8 @@ internal sealed class ZoneTests
     [TestCase(7.2, 2.3)]
     [TestCase(12.0, 2.9)]
     [TestCase(18.0, 3.15)]
-    public void A_short_run_interpolates_on_its_length(double length, double zoneA) => Assert.That(Coefficient(Of(Wall("W", 0, 0, length, 0)), 0.1, 0), Is.EqualTo(zoneA).Within(1e-6));
+    public void A_short_run_interpolates_on_its_length(double length, double zoneA) =>
+        Assert.That(Coefficient(Of(Wall("W", 0, 0, length, 0)), 0.1, 0), Is.EqualTo(zoneA).Within(1e-6));
 
     [TestCase(14.9, 10.0, 1.2, TestName = "Under 15° is straight")]
     [TestCase(15.0, 10.0, 3.4, TestName = "15° is a bend")]
@@ -131,6 +132,7 @@ internal sealed class ZoneTests
     private static double Coefficient(SiteModel model, double x, double y)
     {
         var point = new Geometry.Point2(x, y);
-        return model.Check().Runs.SelectMany(run => run.Zones).MinBy(zone => zone.Path.Zip(zone.Path.Skip(1), (a, b) => point.NearestOn(a, b).DistanceTo(point)).Min())!.Coefficient;
+        return model.Check().Runs.SelectMany(run => run.Zones)
+            .MinBy(zone => zone.Path.Zip(zone.Path.Skip(1), (a, b) => point.NearestOn(a, b).DistanceTo(point)).Min())!.Coefficient;
     }
 }
