@@ -13,6 +13,7 @@ internal sealed class PlaneFrame
     // The equation of each node's X, Y and rotation in turn, or -1 where it is held or nothing there bends.
     private readonly int[] equations;
     private readonly int size;
+    private readonly Matrix<double> elastic;
     private readonly Cholesky<double> factors;
 
     /// <exception cref="NotCheckedException">The frame is a mechanism.</exception>
@@ -25,8 +26,8 @@ internal sealed class PlaneFrame
         for (var i = 0; i < equations.Length; i++)
             equations[i] = ((int)nodes[i / 3].Held & (1 << (i % 3))) != 0 || (i % 3 == 2 && !bending.Contains(i / 3)) ? -1 : size++;
 
-        var stiffness = Assemble(member => Elements[member].Stiffness);
-        factors = Factorise(stiffness) ?? throw Mechanism(stiffness);
+        elastic = Assemble(member => Elements[member].Stiffness);
+        factors = Factorise(elastic) ?? throw Mechanism(elastic);
     }
 
     public IReadOnlyList<Node> Nodes { get; }
@@ -69,9 +70,29 @@ internal sealed class PlaneFrame
     public double CriticalFactor(Func<int, double> compression)
     {
         var inverse = factors.Factor.Inverse();
-        var reduced = (inverse * Assemble(member => Elements[member].Softening * compression(member))).TransposeAndMultiply(inverse);
+        var reduced = (inverse * Softening(compression)).TransposeAndMultiply(inverse);
         var greatest = ((reduced + reduced.Transpose()) / 2).Evd(Symmetricity.Symmetric).EigenValues.Max(value => value.Real);
         return greatest > 1e-12 ? 1 / greatest : double.PositiveInfinity;
+    }
+
+    /// <summary>The least <see cref="CriticalFactor"/> among many sets of axial forces, or the ceiling if none is lower.</summary>
+    /// <remarks>More compression never stiffens a frame, so if it stands under each member's greatest in a group, the whole group is passed over.</remarks>
+    public double LeastCriticalFactor(IReadOnlyList<double[]> compressions, double ceiling)
+    {
+        double Least(int from, int to, double sofar)
+        {
+            var most = (double[])compressions[from].Clone();
+            for (var set = from + 1; set < to; set++)
+            {
+                for (var member = 0; member < most.Length; member++) most[member] = Math.Max(most[member], compressions[set][member]);
+            }
+
+            if (Factorise(elastic - Softening(member => sofar * most[member])) is not null) return sofar;
+            var middle = (from + to) / 2;
+            return middle == from ? Math.Min(sofar, CriticalFactor(member => most[member])) : Least(middle, to, Least(from, middle, sofar));
+        }
+
+        return compressions.Count == 0 ? ceiling : Least(0, compressions.Count, ceiling);
     }
 
     private static Cholesky<double>? Factorise(Matrix<double> stiffness)
@@ -98,6 +119,8 @@ internal sealed class PlaneFrame
             Figures.Text($"The frame is a mechanism: nothing stops the joint at ({node.X}, {node.Y}) m from moving {way}."),
             "Add a brace, a tie or a support that holds it.");
     }
+
+    private Matrix<double> Softening(Func<int, double> compression) => Assemble(member => Elements[member].Softening * compression(member));
 
     private int Freedom(int member, int k) => (3 * (k < 3 ? Members[member].From : Members[member].To)) + (k % 3);
 

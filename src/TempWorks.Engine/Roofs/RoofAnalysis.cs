@@ -59,11 +59,9 @@ internal sealed class RoofAnalysis
     /// <summary>Whether the forces depend on stiffness, so that there is a stiffness to buckle with.</summary>
     public bool IsRedundant => Design.Support.Kind != SupportKind.PinRoller;
 
-    /// <summary>α_cr on the service loads: the least for the arrangements that press hardest on the truss, the ground and each side.</summary>
-    public double CriticalFactor => critical ??= Presses()
-        .Select(press => Service.Aggregate((a, b) => press(b.Total) > press(a.Total) ? b : a)).Distinct()
-        .Select(worst => (worst.Terms[0].IsSlack ? Line.Slack! : Line.Frame).CriticalFactor(member => -worst.Total[Effect.Tension, member]))
-        .Append(GreatestCriticalFactor).Min();
+    /// <summary>α_cr on the service loads: the least of any arrangement.</summary>
+    public double CriticalFactor => critical ??= Service.GroupBy(trial => trial.Terms[0].IsSlack ? Line.Slack! : Line.Frame)
+        .Aggregate(GreatestCriticalFactor, (least, trials) => trials.Key.LeastCriticalFactor([.. trials.Select(Compressions)], least));
 
     private IReadOnlyList<Arrangement> Combined { get; }
 
@@ -107,12 +105,7 @@ internal sealed class RoofAnalysis
             .Concat(WithSelfWeight(Actions.FallArrest, 1, 1));
     }
 
-    private IEnumerable<Func<Response, double>> Presses()
-    {
-        yield return total => -Enumerable.Range(0, Line.TrussMembers).Sum(member => total[Effect.Tension, member]);
-        yield return total => total[Effect.Vertical];
-        foreach (var side in Enumerable.Range(0, Line.Towers.Count)) yield return total => total[Effect.Down, 2 * side] + total[Effect.Down, (2 * side) + 1];
-    }
+    private double[] Compressions(Arrangement trial) => [.. Line.Frame.Members.Select((_, member) => -trial.Total[Effect.Tension, member])];
 
     /// <summary>Makes the horizontal force up to its floor, both ways when there is no wind across to give it a direction.</summary>
     private IEnumerable<Arrangement> Finish(string name, bool atEdge, Term[] terms)

@@ -115,6 +115,50 @@ internal sealed class ScaffoldTests
             Is.EqualTo(new[] { -6, 0.875, -1.75, -8, 0.125, -0.25 }).Within(1e-9));
     }
 
+    [Test]
+    public void Held_at_every_lift_an_outer_standard_is_governed_by_the_wind_between_them([Values(0.5, 1.5)] double peak)
+    {
+        var analysis = new RoofAnalysis(On(Designs.Scaffold with { TieHeights = [M(2), M(4), M(6)] }, peak: peak));
+        var shares = from trial in analysis.Service
+                     from bar in analysis.Line.Bars
+                     where bar.Role == BarRole.OuterStandard
+                     select Share(analysis, trial, bar) + (trial.Total[Effect.OnStandard, bar.Side] / 2 / 1.12);
+        Assert.That(BarChecks.Run(analysis).Named(BarChecks.Standard).Utilisation, Exactly(shares.Max()));
+    }
+
+    [Test]
+    public void A_brace_is_a_strut_of_its_own_length_when_pushed_and_a_tie_when_pulled([Values(BarRole.Brace, BarRole.Knee)] BarRole role)
+    {
+        var analysis = new RoofAnalysis(On(Designs.Scaffold, 4));
+        var shares = analysis.Service.SelectMany(_ => analysis.Line.Bars.Where(bar => bar.Role == role), (trial, bar) => Share(analysis, trial, bar));
+        Assert.That(BarChecks.Run(analysis).Named(role == BarRole.Knee ? BarChecks.Knee : BarChecks.Brace).Utilisation, Exactly(shares.Max()));
+    }
+
+    [TestCase(true, 10, 0.8)]
+    [TestCase(false, 4, 0.1)]
+    public void The_frame_buckles_under_the_worst_of_all_its_arrangements(bool duo, double height, double peak)
+    {
+        var wind = Blown(Shape with { IsDuoPitch = duo }, walls: height, peak: peak);
+        var analysis = new RoofAnalysis(Design(new(SupportKind.Scaffold, Scaffold: Designs.Scaffold), wind));
+        var least = analysis.Service.Min(trial => analysis.Line.Frame.CriticalFactor(member => -trial.Total[Effect.Tension, member]));
+        Assert.That(analysis.CriticalFactor, Exactly(least));
+    }
+
+    [Test]
+    public void The_high_side_of_a_mono_pitch_has_more_lifts_and_as_much_open_scaffold()
+    {
+        // 8 m and 8 + 18.5 tan 15° = 12.96 m. The skirt is deeper by the rise, which leaves 5 m open on both sides.
+        var wind = new RoofWind(Shape with { IsDuoPitch = false }, Enclosure.Enclosed, Kpa(0.5), new Walls(M(8), M(3), true), 0.04, null, []);
+        var analysis = new RoofAnalysis(Design(new(SupportKind.Scaffold, Scaffold: Designs.Scaffold), wind));
+        Assert.That(analysis.Line.Towers.Select(tower => tower.Outer.Count - 1), Is.EqualTo([4, 7]));
+        Assert.That(analysis.Actions.AlongTheRidge.Where(push => push.Name == "scaffold").Select(push => push.Height.M), Is.EqualTo([2.5, 2.5]).Within(1e-9));
+    }
+
+    private static double Share(RoofAnalysis analysis, Arrangement trial, Bar bar) =>
+        analysis.Amplification() * trial.Total[Effect.Tension, bar.Member] is var tension && tension > 0
+            ? tension / Tube.SafeTension.Kn
+            : -tension / Tube.SafeStrut(M(analysis.Line.Frame.Elements[bar.Member].LengthM)).Kn;
+
     private static RoofDesign On(Scaffold scaffold, double height = 8, double peak = 0.5) =>
         Design(new(SupportKind.Scaffold, Scaffold: scaffold), Blown(walls: height, peak: peak));
 
