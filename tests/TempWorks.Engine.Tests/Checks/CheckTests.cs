@@ -113,5 +113,18 @@ internal sealed class CheckTests
         Assert.That(more.Assumptions.Concat(more.Advice), Is.EqualTo(new[] { "x", "y", "p", "q" }));
     }
 
+    [Test]
+    public void An_envelope_keeps_the_more_utilised_of_two_passes_in_either_order()
+    {
+        Calculation low = new([Of("a", 1, 4)]) { Values = [new("h_m", 1)] }, high = new([Of("a", 3, 4)]) { Values = [new("h_m", 2)] };
+        Assert.That(
+            new[] { Calculation.Envelope([low, high]), Calculation.Envelope([high, low]) }.Select(both => (both.Checks[0].Utilisation, both.Values[0].Value)),
+            Is.All.EqualTo(((double?)0.75, 2.0)));
+    }
+
+    [Test]
+    public void A_refusal_while_setting_up_leaves_the_whole_element_not_checked() =>
+        Assert.That(Calculation.Attempt(() => throw new NotCheckedException(Missing)).Problems, Is.EqualTo([Missing]));
+
     private static Check Of(string id, double demand, double capacity) => Check.Run(new(id, id, ""), _ => Outcome.Of(demand, capacity, "kN", "LC1"));
 }

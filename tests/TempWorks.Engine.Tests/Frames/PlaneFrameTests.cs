@@ -41,6 +41,20 @@ internal sealed class PlaneFrameTests
     }
 
     [Test]
+    public void The_tip_of_an_upright_cantilever_sways_and_turns()
+    {
+        // PL³/3EI, and PL²/2EI clockwise.
+        var (x, _, rotation) = Chain(new(0, 0, Held.Fixed), new(0, 1), new(0, 3)).Solve(new FrameLoad { OnNodes = { new(2, 5, 0) } }).Movement(2);
+        Assert.That(new[] { x, rotation }, Is.EqualTo([5 * 27 / (3 * EI), -5 * 9 / (2 * EI)]).Within(1e-9));
+    }
+
+    [TestCase(0, 1, 1)]
+    [TestCase(1, 0, 1)]
+    [TestCase(1, 1, -1)]
+    public void A_member_with_no_length_or_stiffness_is_refused(double length, double axial, double bending) =>
+        Assert.That(() => new PlaneFrame([new(0, 0, Held.Fixed), new(length, 0)], [new(0, 1, axial, bending)]), Throws.ArgumentException);
+
+    [Test]
     public void Two_equal_spans()
     {
         var solved = Chain(new(0, 0, Held.Pinned), new(5, 0, Held.Y), new(10, 0, Held.Y)).Solve(Load(new(0, 0, 5, 0, -10), new(1, 0, 5, 0, -10)));

@@ -120,6 +120,44 @@ internal sealed class PostTests
         Assert.That(post.Assumptions.Count(), Is.EqualTo(isLimitState ? 0 : 1));
     }
 
+    [TestCase(true, 2.15, 2.05)]
+    [TestCase(false, 2.05, 2.15)]
+    public void The_far_end_of_an_overhang_has_the_longer_lever(bool atStart, double armOfA, double armOfB)
+    {
+        var overhang = new BayLoad([Strip(0.1, Face(Zone.A, 3)), Strip(0.1, Face())], zoneAAsB: false);
+        var load = atStart ? new PostLoad(null, Bay(), overhang) : new PostLoad(Bay(), null, overhang);
+        Assert.That(Run(load, Timber, DesignBasis.Permissible)["post.shear"].Demands().First(), Near.Exactly(2 + (((0.3 * armOfA) + (0.2 * armOfB)) / 2)));
+    }
+
+    [Test]
+    public void A_post_in_two_legs_takes_the_load_crowd_and_neighbours_of_both([Values(0, 1.5)] double ownCrowd)
+    {
+        var load = new PostLoad(Bay(4, ownCrowd), null);
+        load.Include(new PostLoad(Bay(1, crowd: 1.5), Bay(3)));
+        Assert.That((load.Width.M, load.HasCrowd, load.Spacing!.Value.M, load.ShareOf(Length.Metres(10)).M), Is.EqualTo((4.0, true, 1.0, 2.0)));
+    }
+
+    [Test]
+    public void Counting_zone_A_as_B_leaves_the_other_zones_and_the_crowd()
+    {
+        Strip[] strips = [Strip(0.5, Face(Zone.A, 3, 1.5)), Strip(1, Face(crowd: 1.5)), Strip(0.5, Face(Zone.C, 1.7))];
+        var bay = new BayLoad(strips, zoneAAsB: true);
+        Assert.That(bay.Strips.Select(strip => (strip.Length.M, strip.Load.Coefficient)), Is.EqualTo([(1.5, 2), (0.5, 1.7)]));
+        Assert.That(bay.HasCrowd);
+    }
+
+    [Test]
+    public void The_first_two_cases_of_each_table_push_from_the_public_side([Values] bool crowd)
+    {
+        static string Sides(IEnumerable<LoadCase> cases) => string.Concat(cases.Select(one => one.FromPublicSide ? 'P' : 'S'));
+        Assert.That((Sides(DesignBasis.Permissible.Cases(crowd)), Sides(DesignBasis.TwfLimitState.Cases(crowd))), Is.EqualTo(("PPSS", "PPSSPS")));
+    }
+
+    [TestCase(0, "p_1 = q_p × c_p,net", "M_0 = p_1 × h² / 2 × b_1", "Q_0 = p_1 × h × b_1")]
+    [TestCase(1.5, "f_1 = F_crowd", "M_0 = (p_1 × h² / 2 + f_1 × z) × b_1", "Q_0 = (p_1 × h + f_1) × b_1")]
+    public void The_working_goes_from_the_pressure_to_the_ground(double crowd, params string[] lines) => Assert.That(
+        Run(Post(crowd), Timber, DesignBasis.Permissible)["post.bending"].Working().Select(step => $"{step.Symbol} = {step.Formula}"), Is.SupersetOf(lines));
+
     private static Dictionary<string, Check> Run(PostLoad load, IMember post, DesignBasis basis) =>
         Audited(PostChecks.Run(load, new(() => post), new Known<HoardingFoundation>(() => throw new NotCheckedException("None.", "Add one.")), basis));
 }

@@ -159,6 +159,11 @@ internal sealed class CoefficientTests
     public void A_coefficient_for_a_zone_that_is_not_there_is_refused(Enclosure enclosure, WindDirection? direction, RoofZone zone) =>
         Assert.That(() => Of(true, enclosure, 15, new OwnCoefficient(direction, zone, -3, null)), Throws.TypeOf<NotCheckedException>());
 
+    [TestCase(Enclosure.Enclosed, HighEaves, F)]
+    [TestCase(Enclosure.Canopy, Across, B)]
+    public void A_coefficient_for_a_zone_that_is_there_is_used(Enclosure enclosure, WindDirection direction, RoofZone zone) =>
+        Assert.That(Of(false, enclosure, 15, new OwnCoefficient(direction, zone, -4, null)).Of(direction, zone).Suction.Value, Is.EqualTo(-4));
+
     private static RoofCoefficients Of(bool duo, Enclosure enclosure, double pitch, params OwnCoefficient[] own) =>
         new(duo, enclosure, Angle.FromDegrees(pitch), own);
 

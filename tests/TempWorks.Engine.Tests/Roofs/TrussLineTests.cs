@@ -140,6 +140,7 @@ internal sealed class TrussLineTests
         var design = Design(new(SupportKind.Pinned));
         var checks = TrussChecks.Run(new RoofAnalysis(design with { Truss = design.Truss with { StiffnessKnm2 = 100, Depth = M(0.2) } })).ToList();
         Assert.That((checks.Named(TrussChecks.Buckling).Status, checks.Named(TrussChecks.Combined).Status), Is.EqualTo((Status.Fail, Status.NotChecked)));
+        Assert.That(checks.Named(TrussChecks.Combined).Problem!.Reason, Does.Contain("buckles"));
     }
 
     [Test]

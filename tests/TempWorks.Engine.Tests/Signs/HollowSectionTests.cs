@@ -64,5 +64,17 @@ internal sealed class HollowSectionTests
     public void What_is_not_covered_is_refused(double size, double wall, string reason) =>
         Assert.That(() => Section(HollowShape.CHS, size, wall).Bending(SteelGrade.S355, 1), Throws.TypeOf<NotCheckedException>().With.Message.Contain(reason));
 
+    [Test]
+    public void A_square_whose_corners_would_overlap_is_refused() =>
+        Assert.That(() => Section(HollowShape.SHS, 30, 8).Bending(SteelGrade.S355, 1), Throws.TypeOf<NotCheckedException>().With.Message.Contain("not a tube"));
+
+    [Test]
+    public void Class_4_has_no_shear_or_torsion_resistance_either()
+    {
+        var thin = Section(HollowShape.CHS, 300, 3);
+        Assert.That(() => thin.Shear(SteelGrade.S355, 1), Throws.TypeOf<NotCheckedException>());
+        Assert.That(() => thin.Torsion(SteelGrade.S355, 1), Throws.TypeOf<NotCheckedException>());
+    }
+
     private static HollowSection Section(HollowShape shape, double size, double wall) => new(shape, Length.Millimetres(size), Length.Millimetres(wall));
 }

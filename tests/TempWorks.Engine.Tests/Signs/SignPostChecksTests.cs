@@ -80,4 +80,28 @@ internal sealed class SignPostChecksTests
         Assert.That(ours, Is.EqualTo(tabled).Within(0.25).Percent);
         Assert.That(Arithmetic.Slips(working.Steps), Is.Empty);
     }
+
+    [Test]
+    public void A_high_plate_bends_the_post_on_its_side_the_more()
+    {
+        // Like plates, one low and 0.5 m to the left and one high and 1 m to the right, on posts 2 m apart and 3.5 m long.
+        // A unit force at x moves the top by x²(3L − x)/6EI, which is averaged over each plate.
+        var loads = Loads([Board(1, 1, 0.5, -0.5), Board(1, 1, 2.5, 1)]);
+        static double Sum(double x) => ((3.5 * x * x * x) - (x * x * x * x / 4)) / 6;
+        var (low, high, each) = (Sum(1.5) - Sum(0.5), Sum(3.5) - Sum(2.5), loads.Wind.Force.Kn / 2 / 4);
+        using var all = Assert.EnterMultipleScope();
+        Assert.That(loads.Wind.MomentOffset.M, Exactly((-0.5 + 3) / 4));
+        Assert.That(Worked(SignDeflection.OfTop(loads, Posts(2, 2), 20)).Demand, Exactly(each * ((0.25 * low) + high) / 200 * 1000 / 3.5));
+    }
+
+    [Test]
+    public void Each_of_three_posts_takes_at_least_the_face_that_is_nearest_to_it()
+    {
+        static double Share(params Plate[] plates) => Loads(plates) is var loads ? Posts(3, 1).OnPost(loads.Wind, loads.Face, null) / loads.Wind.Force : 0;
+        using var all = Assert.EnterMultipleScope();
+
+        // By moment about the ground, the middle post has a third of the lower plate and all of the upper.
+        Assert.That(Share(Board(3, 1, 1), Board(1, 1, 2)), Exactly((1.5 + 2.5) / (4.5 + 2.5)));
+        Assert.That(Share(Board(4.2, 1, 2, 0.1)), Exactly(1.7 / 4.2));
+    }
 }

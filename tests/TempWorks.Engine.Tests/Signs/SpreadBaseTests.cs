@@ -57,6 +57,14 @@ internal sealed class SpreadBaseTests
     }
 
     [Test]
+    public void A_base_that_tips_has_no_effects_to_design_its_concrete_for() =>
+        Assert.That(() => BaseEffects.Of(Base(3.4, 1, 1), Wind, null), Throws.TypeOf<NotCheckedException>());
+
+    [Test]
+    public void A_base_that_slides_on_clay_has_no_bearing_resistance() =>
+        Assert.That(Checks(Soil(null, 1), Block, 0)[0].Problem?.Reason, Does.Contain("slides"));
+
+    [Test]
     public void The_bearing_factors_at_20_degrees_are_the_published_ones()
     {
         var steps = Checks(Soil(20, null), Block, 0)[0].Working();
