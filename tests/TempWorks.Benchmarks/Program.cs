@@ -5,10 +5,9 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using TempWorks.Benchmarks;
 using TempWorks.Model.Json;
-using TempWorks.Testing;
 
 // "site POSTS FILE" writes a model for whole-process.sh; anything else goes to BenchmarkDotNet.
 if (args is ["site", var posts, var path])
     ModelFile.Save(Sites.WithPosts(int.Parse(posts, CultureInfo.InvariantCulture)), path);
 else
-    BenchmarkRunner.Run<SiteBenchmarks>(DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)), args);
+    BenchmarkRunner.Run(typeof(SiteBenchmarks).Assembly, DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance)), args);

@@ -3,7 +3,6 @@ using TempWorks.Model;
 using TempWorks.Model.Hoardings;
 using TempWorks.Model.Results;
 using TempWorks.Model.Sites;
-using TempWorks.Testing;
 
 namespace TempWorks.Benchmarks;
 
