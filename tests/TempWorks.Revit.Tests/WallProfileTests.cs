@@ -64,6 +64,17 @@ internal sealed class WallProfileTests : RevitTest
     }
 
     [Test]
+    public void An_embedded_curtain_wall_explains_its_hole()
+    {
+        var (wall, gate) = (Cut(8, 12, 0, 2), Site.Wall(8, 0, 12, 0, height: 2, "Curtain"));
+        gate.CurtainGrid = new CurtainGrid([], []);
+        wall.Inserts.Add(gate);
+        Type(gate, SharedParameters.Role, "gap");
+        Check();
+        Assert.That((Read<Hoarding>(wall).Problem, Results.Runs.Count), Is.EqualTo(((Problem?)null, 2)));
+    }
+
+    [Test]
     public void What_stands_above_the_stated_top_adds_to_the_height()
     {
         var wall = Site.Wall(0, 0, 20, 0, height: 2);

@@ -22,9 +22,12 @@ internal static class OpeningReader
             .Select(id => document.GetElement(id)).OfType<Element>();
     }
 
-    /// <summary>Points on plan that span an insert: its body, and the ends of its stated width.</summary>
+    /// <summary>Points on plan that span an insert: its body, its stated width, and the line of an embedded wall, which may have no body of its own.</summary>
     public static List<Point2> Plan(Found wall, Element insert) =>
-        [.. Outline(wall.Source, insert).Select(point => point.Plan), .. Nominal(wall, insert) is var (from, to) ? new[] { from, to } : []];
+    [
+        .. Outline(wall.Source, insert).Concat(insert.Location is LocationCurve line ? wall.Source.Points(line.Curve) : []).Select(point => point.Plan),
+        .. Nominal(wall, insert) is var (from, to) ? new[] { from, to } : [],
+    ];
 
     public static List<Point3> Outline(Source source, Element insert) => insert switch
     {
