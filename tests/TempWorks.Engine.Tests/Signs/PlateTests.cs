@@ -6,6 +6,10 @@ namespace TempWorks.Engine.Tests.Signs;
 internal sealed class PlateTests
 {
     // A plate 2 m by 2 m from 1 m up: its area and centroid, and how far out the centroid of one half lies.
+    [Test]
+    public void The_lower_half_of_a_circle_has_its_centroid_at_four_radii_over_three_pi() => Assert.That(
+        (Rig.Board(2, 2, 1) with { Shape = PlateShape.Circle }).Below(Length.Metres(2)).Height.M, Printed(2 - (4 / (3 * Math.PI)), 0.01));
+
     [TestCase(PlateShape.Rectangle, 4, 2, 0.5)]
     [TestCase(PlateShape.Circle, Math.PI, 2, 4 / (3 * Math.PI))]
     [TestCase(PlateShape.Triangle, 2, 5.0 / 3, 1.0 / 3)]

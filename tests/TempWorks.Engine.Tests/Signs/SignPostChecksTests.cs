@@ -102,6 +102,7 @@ internal sealed class SignPostChecksTests
 
         // By moment about the ground, the middle post has a third of the lower plate and all of the upper.
         Assert.That(Share(Board(3, 1, 1), Board(1, 1, 2)), Exactly((1.5 + 2.5) / (4.5 + 2.5)));
+        Assert.That(Share(Board(3, 1, 2), Board(1, 1, 1)), Exactly(2.0 / 4), "by area, when the small plate is the lower");
         Assert.That(Share(Board(4.2, 1, 2, 0.1)), Exactly(1.7 / 4.2));
     }
 }
