@@ -34,7 +34,8 @@ internal static class WallReader
                 "The wall's height cannot be measured: it has no solid geometry.", "Reset its profile, detach its top and base, and unjoin it."));
 
             // A sweep or an extended layer can stand above a plain wall's stated top.
-            var (lowest, highest) = (body.Corners().Min(corner => corner.Z), body.Corners().Max(corner => corner.Z));
+            var corners = body.Corners();
+            var (lowest, highest) = (corners.Min(corner => corner.Z), corners.Max(corner => corner.Z));
             (foot, top) = isShaped ? (lowest, highest) : (foot, Math.Max(top!.Value, highest));
             if (isShaped) hoarding = hoarding with { Assumptions = [.. hoarding.Assumptions, Shaped] };
             hoarding = hoarding.WithProblem(Break(found, new WallProfile(hoarding.PathM, body)));
