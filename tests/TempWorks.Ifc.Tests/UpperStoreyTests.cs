@@ -1,5 +1,6 @@
 using TempWorks.Engine.Checks;
 using TempWorks.Ifc.Tests.Support;
+using TempWorks.Model.Hoardings;
 
 namespace TempWorks.Ifc.Tests;
 
@@ -20,6 +21,18 @@ internal sealed class UpperStoreyTests
         var result = ifc.Read().Check().Called("W");
         Assert.That(result.Status, Is.EqualTo(reason is null ? Status.Pass : Status.NotChecked));
         Assert.That(result.Reasons, Does.Contain(reason ?? ""));
+    }
+
+    [TestCase(null, Status.Pass)]
+    [TestCase("Ground", Status.NotChecked)]
+    [TestCase("Gruond", Status.NotChecked)]
+    public void A_stated_setting_settles_it_but_does_not_hide_a_named_ground(string? named, Status status)
+    {
+        var ifc = new IfcText();
+        var wall = ifc.Wall(height: 1.8, at: ifc.Axes(0, 0, 3));
+        if (named is not null) ifc.Give(wall, "TW_GroundLevel", named);
+        var brief = IfcText.Brief.WithType(Sites.H1 with { Surroundings = new() { Setting = Setting.Outdoor } });
+        Assert.That(ifc.Read(brief).Check().Called("W").Status, Is.EqualTo(status));
     }
 
     [Test]

@@ -34,12 +34,13 @@ internal static class UpperLevels
     /// <param name="assumed">Told of each element that is taken as on the ground although a level lies well below it.</param>
     public static SiteModel Mark(SiteModel model, Func<SiteElement, HostGround> groundOf, Action<SiteElement, string>? assumed = null)
     {
-        T Marked<T>(T element, double? footM, string mend)
+        T Marked<T>(T element, double? footM, string mend, bool isStated = false)
             where T : SiteElement
         {
             if (footM is not { } foot) return element;
             var ground = groundOf(element);
             if (ground.Named?.Trim() is { Length: > 0 } name) return element.WithProblem(Doubt(name, foot, ground.Levels));
+            if (isStated) return element;
 
             var below = ground.Levels.Where(level => foot - level.AtM > Tolerances.Storey).OrderBy(level => level.AtM).ToList();
 
@@ -59,7 +60,7 @@ internal static class UpperLevels
             sign.Over(model.SignTypes.Find(sign.Type)) is var design && (design.IsCarried() || design.Wind?.Method == SignWindMethod.Stated);
         return model with
         {
-            Hoardings = [.. model.Hoardings.Select(hoarding => IsStated(hoarding) ? hoarding : Marked(hoarding, hoarding.BaseM, ForHoardings))],
+            Hoardings = [.. model.Hoardings.Select(hoarding => Marked(hoarding, hoarding.BaseM, ForHoardings, IsStated(hoarding)))],
             Signs = [.. model.Signs.Select(sign => IsSettled(sign) ? sign : Marked(sign, sign.BaseM, ForSigns))],
         };
     }
